@@ -1,0 +1,1 @@
+"""Formulas as people type them: plain text and LaTeX, names and units."""

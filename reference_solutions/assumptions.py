@@ -1,0 +1,131 @@
+"""What is known about the symbols of a model: signs of expressions, and admissible values."""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError, UndecidedError
+from reference_solutions.units import BaseUnit, in_si
+
+Point = dict[sp.Symbol, float]
+
+# (points, ratio of sizes) at which a sign is tried before it counts as settled.
+_TRIALS = ((24, 2.0), (48, 30.0), (48, 1e4))
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """Inequalities such as `2*a < l`, on top of each symbol's own sign."""
+
+    relations: tuple[sp.Rel, ...] = ()
+
+    def sign(self, value: sp.Expr) -> int | None:
+        """-1, 0 or 1 where that holds for all admissible values, and None where it varies.
+
+        Beyond single terms, it is decided at seeded admissible points of very different sizes.
+        """
+        return _sign(self, sp.S(value))
+
+    def compare(self, left: sp.Expr, right: sp.Expr) -> int:
+        """The sign of left - right. Raises UndecidedError, with the assumption to add, where it varies."""
+        sign = self.sign(left - right)
+        if sign is None:
+            raise UndecidedError(
+                f"it is not known whether {left} is smaller or larger than {right}; "
+                f"state it, as in `assume: [{left} < {right}]` or `assume: [{left} > {right}]`"
+            )
+        return sign
+
+    def points(
+        self,
+        symbols: Iterable[sp.Symbol],
+        count: int,
+        spread: float = 2.0,
+        sizes: Mapping[sp.Symbol, float] | None = None,
+    ) -> list[Point]:
+        """Seeded admissible values in SI units, within a factor `spread` of `sizes` where that is possible."""
+        bound = (relation.free_symbols for relation in self.relations)
+        free = sorted(_unknowns(set(symbols).union(*bound)), key=str)
+        generator = random.Random(f"{count} {spread}")
+
+        def draw(symbol: sp.Symbol, ratio: float) -> float:
+            size = (sizes or {}).get(symbol, 1.0) * ratio ** generator.uniform(-1, 1)
+            return size if symbol.is_positive or generator.random() < 0.5 else -size
+
+        drawn = ({symbol: draw(symbol, spread) for symbol in free} for _ in range(count))
+        return [self._admit(point, draw, spread, generator) for point in drawn]
+
+    def _admit(
+        self, point: Point, draw: Callable[[sp.Symbol, float], float], spread: float, generator: random.Random
+    ) -> Point:
+        """Redraw one symbol of a violated relation at a time, ever wider, until none is violated."""
+        gaps = [in_si(relation.gts - relation.lts) for relation in self.relations]
+        for attempt in range(4000):
+            violated = [gap for gap in gaps if not _float(gap, point) > 0]
+            if not violated:
+                return point
+            movable = sorted(generator.choice(violated).free_symbols, key=str)
+            if not movable:
+                break
+            symbol = generator.choice(movable)
+            trial = {**point, symbol: draw(symbol, spread * min(1.03**attempt, 10.0 ** (attempt % 13)))}
+            if attempt % 3 == 2:
+                trial[symbol] = point[symbol] * 1.2 ** generator.uniform(-1, 1)
+            if attempt % 50 == 49 or _violation(gaps, trial) <= _violation(gaps, point):
+                point = trial
+        raise ModelError(f"no values meet all of the assumptions {', '.join(map(str, self.relations))}")
+
+
+def _unknowns(symbols: Iterable[sp.Symbol]) -> frozenset[sp.Symbol]:
+    return frozenset(symbol for symbol in symbols if not isinstance(symbol, BaseUnit))
+
+
+def _violation(gaps: list[sp.Expr], point: Point) -> float:
+    return sum(math.inf if math.isnan(gap) else max(0.0, -gap) for gap in (_float(g, point) for g in gaps))
+
+
+def _float(value: sp.Expr, point: Point) -> float:
+    """A quick value in floats; NaN where it is not real."""
+    if value.is_Symbol:
+        return point[value]
+    if not value.args:
+        return float(value) if value.is_real else math.nan
+    try:
+        if value.is_Add:
+            terms = [_float(term, point) for term in value.args]
+            total = math.fsum(terms)
+            return 0.0 if abs(total) < 1e-13 * max(map(abs, terms)) else total
+        if value.is_Mul:
+            return math.prod(_float(factor, point) for factor in value.args)
+        if value.is_Pow:
+            return math.pow(_float(value.base, point), _float(value.exp, point))
+        if function := getattr(math, type(value).__name__, None):
+            return function(*(_float(argument, point) for argument in value.args))
+        return float(value.xreplace({symbol: sp.Float(point[symbol]) for symbol in value.free_symbols}))
+    except (ArithmeticError, ValueError, TypeError):
+        return math.nan
+
+
+@lru_cache(maxsize=256)
+def _trial_points(assumptions: Assumptions, symbols: frozenset[sp.Symbol]) -> list[Point]:
+    return [point for count, spread in _TRIALS for point in assumptions.points(symbols, count, spread)]
+
+
+@lru_cache(maxsize=4096)
+def _sign(assumptions: Assumptions, value: sp.Expr) -> int | None:
+    if value.is_Rational:
+        return (value.p > 0) - (value.p < 0)
+    coefficient, rest = value.as_coeff_Mul()
+    if rest.is_Symbol and rest.is_positive:
+        return 1 if coefficient > 0 else -1
+    value = in_si(value)
+    symbols = _unknowns(value.free_symbols)
+    sizes = [_float(value, point) for point in (_trial_points(assumptions, symbols) if symbols else [{}])]
+    signs = {(size > 0) - (size < 0) for size in sizes if not math.isnan(size)}
+    if len(signs) > 1:
+        signs.discard(0)
+    return signs.pop() if len(signs) == 1 else None
