@@ -1,0 +1,38 @@
+"""Cross-sections in (y, z), exact in symbols or numbers.
+
+>>> from sympy import symbols
+>>> b, h = symbols("b h", positive=True)
+>>> Section([rectangle(b, h)]).inertia.y
+b*h**3/12
+"""
+
+from reference_solutions.sections.cross_section import CrossSection
+from reference_solutions.sections.figure import Figure, Inertia
+from reference_solutions.sections.geometry import Place
+from reference_solutions.sections.section import Section
+from reference_solutions.sections.shapes import (
+    Shape,
+    circle,
+    polygon,
+    rectangle,
+    ring,
+    sector,
+    semicircle,
+    triangle,
+)
+
+__all__ = [
+    "CrossSection",
+    "Figure",
+    "Inertia",
+    "Place",
+    "Section",
+    "Shape",
+    "circle",
+    "polygon",
+    "rectangle",
+    "ring",
+    "sector",
+    "semicircle",
+    "triangle",
+]

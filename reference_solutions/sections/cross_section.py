@@ -1,0 +1,119 @@
+"""What solid and thin-walled sections have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+
+import sympy as sp
+
+from reference_solutions.assumptions import Assumptions, Point
+from reference_solutions.errors import ModelError
+from reference_solutions.exact import Value, exact, root, tidy
+from reference_solutions.sections.cuts import Cut
+from reference_solutions.sections.fibres import Fibre, farthest
+from reference_solutions.sections.figure import Figure, Inertia, combine
+from reference_solutions.sections.geometry import Edge, Place
+from reference_solutions.sections.mohr import MohrCircle
+from reference_solutions.sections.sketch import Spot
+
+_UNIT = {"y": Place(sp.S.One, sp.S.Zero), "z": Place(sp.S.Zero, sp.S.One)}
+
+
+class CrossSection(ABC):
+    """Positions are in the coordinates that the section was given in; second moments are centroidal."""
+
+    @property
+    @abstractmethod
+    def admissible(self) -> Assumptions:
+        """The stated assumptions, and those without which the section could not be built."""
+
+    @property
+    @abstractmethod
+    def steiner_table(self) -> tuple[Figure, ...]:
+        """The signed area, centroid and own moments of each part or wall, in the given order."""
+
+    @property
+    @abstractmethod
+    def edges(self) -> Sequence[Edge]: ...
+
+    @property
+    @abstractmethod
+    def torsion_constant(self) -> sp.Expr:
+        """I_T."""
+
+    @property
+    @abstractmethod
+    def torsion_modulus(self) -> sp.Expr:
+        """W_T: a torque over the largest shear stress that it causes."""
+
+    @abstractmethod
+    def holds(self, point: Point, spot: Spot) -> bool:
+        """Whether there is material at the spot, for these values of the symbols."""
+
+    @abstractmethod
+    def _cut(self, z: sp.Expr, turn: sp.Expr) -> Cut:
+        """The cut at z through the section as it lies after a turn about the origin."""
+
+    @cached_property
+    def figure(self) -> Figure:
+        return combine(self.steiner_table)
+
+    @property
+    def area(self) -> sp.Expr:
+        return self.figure.area
+
+    @property
+    def centroid(self) -> Place:
+        return self.figure.centroid
+
+    @property
+    def inertia(self) -> Inertia:
+        return self.figure.inertia
+
+    @property
+    def principal(self) -> MohrCircle:
+        return self.inertia.principal(self.admissible)
+
+    @property
+    def gyration_y(self) -> sp.Expr:
+        return root(self.inertia.y / self.area, self.admissible)
+
+    @property
+    def gyration_z(self) -> sp.Expr:
+        return root(self.inertia.z / self.area, self.admissible)
+
+    def farthest(self, direction: Place) -> Fibre:
+        """The largest value of `direction · (y, z)` in the material."""
+        return farthest(self.edges, direction, self.admissible, self.holds)
+
+    def fibre_distance(self, axis: str, side: int | None = None) -> sp.Expr:
+        """From the centroid along "y" or "z" to the extreme fibre on side 1 or -1, or to the farther one."""
+        if side is None:
+            one, other = self.fibre_distance(axis, 1), self.fibre_distance(axis, -1)
+            return one if self.admissible.compare(one, other) >= 0 else other
+        direction = Place(side * _UNIT[axis].y, side * _UNIT[axis].z)
+        return tidy(self.farthest(direction).value - direction.dot(self.centroid))
+
+    def modulus_y(self, side: int | None = None) -> sp.Expr:
+        """W_y = I_y / |z| of an extreme fibre; without a side, the smaller of the two."""
+        return self._modulus(self.inertia.y, self.fibre_distance("z", side))
+
+    def modulus_z(self, side: int | None = None) -> sp.Expr:
+        return self._modulus(self.inertia.z, self.fibre_distance("y", side))
+
+    def cut_at_z(self, z: Value) -> Cut:
+        return self._cut(exact(z), sp.S.Zero)
+
+    def cut_at_y(self, y: Value) -> Cut:
+        turned = self._cut(exact(y), sp.pi / 2)  # which puts y on z, and z on -y
+        moments = -turned.first_moment_z, turned.first_moment_y
+        return Cut(turned.area, *moments, turned.width_before, turned.width_after)
+
+    def twist(self, torque: Value, length: Value, shear_modulus: Value) -> sp.Expr:
+        """The angle by which a constant torque twists a bar whose ends are free to warp."""
+        return tidy(exact(torque) * exact(length) / (exact(shear_modulus) * self.torsion_constant))
+
+    def _modulus(self, moment: sp.Expr, distance: sp.Expr) -> sp.Expr:
+        if self.admissible.sign(distance) == 0:
+            raise ModelError("the section has no depth across this axis, and so no section modulus")
+        return tidy(moment / distance)

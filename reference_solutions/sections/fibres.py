@@ -1,0 +1,68 @@
+"""The fibres of a section that lie farthest in a direction."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import sympy as sp
+
+from reference_solutions.assumptions import Assumptions, Point
+from reference_solutions.errors import UndecidedError
+from reference_solutions.exact import root, tidy
+from reference_solutions.sections.geometry import Arc, Edge, Place
+from reference_solutions.sections.sketch import Spot, number, spot
+from reference_solutions.units import in_si
+
+# (points, ratio of sizes) at which a fibre must be the farthest before it counts as such.
+_TRIALS = ((16, 2.0), (32, 30.0), (32, 300.0))
+
+
+@dataclass(frozen=True)
+class Fibre:
+    """The extreme of a linear function over a section, and each corner or point of an arc that has it."""
+
+    value: sp.Expr
+    places: tuple[Place, ...]
+
+
+def farthest(
+    edges: Sequence[Edge], direction: Place, assumptions: Assumptions, holds: Callable[[Point, Spot], bool]
+) -> Fibre:
+    """The largest `direction · (y, z)`. `holds` tells whether a spot is material at some sample values."""
+    candidates = _candidates(edges, direction, assumptions)
+    symbols = in_si(sp.Tuple(*direction, *(s for edge in edges for s in edge.free_symbols))).free_symbols
+    trials = (point for count, spread in _TRIALS for point in assumptions.points(symbols, count, spread))
+    winners = list(candidates)
+    for point in trials if symbols else [{}]:
+        leaders = _leaders(list(candidates), direction, point, holds)
+        if not set(leaders) & set(winners):
+            one, other = (tuple(map(tidy, place)) for place in (winners[0], leaders[0]))
+            raise UndecidedError(
+                f"it is not known whether the extreme fibre is at {one} or at {other}; "
+                "state how the sizes or loads compare, as in `assume: [t < b]`"
+            )
+        winners = [place for place in winners if place in leaders]
+    places = dict.fromkeys(Place(tidy(place.y), tidy(place.z)) for place in winners)
+    return Fibre(tidy(candidates[winners[0]]), tuple(places))
+
+
+def _candidates(edges: Sequence[Edge], direction: Place, assumptions: Assumptions) -> dict[Place, sp.Expr]:
+    """Every end of an edge, and the farthest point of each arc's whole circle."""
+    found = {end: direction.dot(end) for edge in edges for end in (edge.start, edge.end)}
+    if arcs := [edge for edge in edges if isinstance(edge, Arc)]:
+        length = root(direction.dot(direction), assumptions)
+        for arc in arcs:
+            reach = Place(arc.radius * direction.y / length, arc.radius * direction.z / length)
+            found.setdefault(arc.center.moved(reach), direction.dot(arc.center) + arc.radius * length)
+    return found
+
+
+def _leaders(
+    places: list[Place], direction: Place, point: Point, holds: Callable[[Point, Spot], bool]
+) -> list[Place]:
+    dy, dz = number(direction.y, point), number(direction.z, point)
+    spots = {place: spot(place, point) for place in places}
+    reach = {place: dy * y + dz * z for place, (y, z) in spots.items()}
+    rounding = 1e-12 * max(map(abs, reach.values()))
+    ranked = sorted(places, key=lambda place: -reach[place])
+    best = next(reach[place] for place in ranked if holds(point, spots[place]))
+    return [place for place in places if abs(reach[place] - best) <= rounding and holds(point, spots[place])]

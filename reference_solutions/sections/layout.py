@@ -1,0 +1,114 @@
+"""How the parts of a section lie at sample values: where there is material, and whether they clash.
+
+The plane is cut into strips at every z where an edge ends or two edges meet. Within a strip no edges
+cross, so one line through it shows which parts cover each patch. Arcs stay arcs, so touching is no clash.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, pairwise
+
+from reference_solutions.assumptions import Point
+from reference_solutions.sections.shapes import Shape
+from reference_solutions.sections.sketch import Spot, Stroke, extent, meeting_spots, number, strokes
+
+_CLEARANCE = 1e-10  # of the section's size: anything thinner is rounding
+
+
+@dataclass(frozen=True)
+class Patch:
+    """The part of a strip between two neighbouring edges."""
+
+    low: float
+    high: float
+    left: Stroke
+    right: Stroke
+
+    def contains(self, spot: Spot, clearance: float) -> bool:
+        y, z = spot
+        if not self.low - clearance <= z <= self.high + clearance:
+            return False
+        levels = [min(max(level, self.low), self.high) for level in (z - clearance, z, z + clearance)]
+        left, right = min(map(self.left.y_at, levels)), max(map(self.right.y_at, levels))
+        return left - clearance <= y <= right + clearance
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`fault` says what clashes, if anything does."""
+
+    material: tuple[Patch, ...]
+    clearance: float
+    fault: str | None = None
+
+    def contains(self, spot: Spot) -> bool:
+        """Whether the spot is in the material or on its edge."""
+        return any(patch.contains(spot, 10 * self.clearance) for patch in self.material)
+
+
+def lay_out(parts: Sequence[Shape], point: Point) -> Layout:
+    owned = [
+        (stroke, index)
+        for index, part in enumerate(parts)
+        for edge in part.edges
+        for stroke in strokes(edge, point)
+    ]
+    clearance = _CLEARANCE * extent([stroke for stroke, _ in owned])
+    senses = [1 if number(part.figure.area, point) > 0 else -1 for part in parts]
+    material = []
+    for patch, windings in _patches(owned, len(parts), clearance):
+        covering = [index for index, winding in enumerate(windings) if winding]
+        crossed = [index for index in covering if windings[index] != senses[index]]
+        if crossed:
+            return Layout((), clearance, f"the outline of {describe(parts, crossed[0])} crosses itself")
+        if fault := _clash(parts, covering):
+            return Layout((), clearance, fault)
+        if len(covering) % 2:
+            material.append(patch)
+    return Layout(tuple(material), clearance, None if material else "the holes leave no material")
+
+
+def describe(parts: Sequence[Shape], index: int) -> str:
+    return f"part {parts[index].name or index + 1} ({parts[index].kind})"
+
+
+def _patches(
+    owned: list[tuple[Stroke, int]], count: int, clearance: float
+) -> Iterator[tuple[Patch, list[int]]]:
+    """Each patch, with the number of times that each part's outline winds around it."""
+    for low, high in pairwise(_levels([stroke for stroke, _ in owned])):
+        if high - low <= clearance:
+            continue
+        z = (low + high) / 2
+        crossings = [(stroke.y_at(z), stroke, part) for stroke, part in owned if stroke.low < z < stroke.high]
+        crossings.sort(key=lambda crossing: crossing[0])
+        windings = [0] * count
+        for (y, left, part), (next_y, right, _) in pairwise(crossings):
+            windings[part] += 1 if left.end[1] < left.start[1] else -1
+            if next_y - y > clearance:
+                yield Patch(low, high, left, right), list(windings)
+
+
+def _levels(all_strokes: list[Stroke]) -> list[float]:
+    levels = {level for stroke in all_strokes for level in (stroke.low, stroke.high)}
+    for one, other in combinations(all_strokes, 2):
+        low, high = max(one.low, other.low), min(one.high, other.high)
+        if low < high:
+            levels.update(z for _, z in meeting_spots(one, other) if low < z < high)
+    return sorted(levels)
+
+
+def _clash(parts: Sequence[Shape], covering: list[int]) -> str | None:
+    """What is wrong where these parts cover one patch. A part may fill a hole that is listed before it."""
+    holes = [parts[index].hole for index in covering]
+    if holes == [True]:
+        return f"the hole, {describe(parts, covering[0])}, reaches outside the material"
+    if holes == [True, False]:
+        return None
+    for one, other in pairwise(covering):
+        if parts[one].hole == parts[other].hole:
+            both = f"{describe(parts, one)} and {describe(parts, other)}"
+            return f"the holes, {both}, overlap" if parts[one].hole else f"{both} overlap"
+    if holes and holes[0]:
+        return f"the hole, {describe(parts, covering[0])}, must be listed after the part that it is cut from"
+    return None

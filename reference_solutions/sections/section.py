@@ -1,0 +1,91 @@
+"""A solid section, put together from parts and holes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy as sp
+
+from reference_solutions.assumptions import Assumptions, Point
+from reference_solutions.errors import ModelError, UndecidedError
+from reference_solutions.exact import tidy
+from reference_solutions.sections.admissible import Admissible
+from reference_solutions.sections.cross_section import CrossSection
+from reference_solutions.sections.cuts import Cut, cut_solid
+from reference_solutions.sections.figure import Figure
+from reference_solutions.sections.geometry import ORIGIN, Edge
+from reference_solutions.sections.layout import describe
+from reference_solutions.sections.shapes import Shape
+from reference_solutions.sections.sketch import Spot, polyline
+
+
+@dataclass(frozen=True)
+class Section(CrossSection):
+    """Raises ModelError if parts overlap, or a hole leaves the material, whatever the symbols' values."""
+
+    parts: Sequence[Shape]
+    assumptions: Assumptions = field(default_factory=Assumptions)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "parts", tuple(self.parts))
+        if not self.parts:
+            raise ModelError("a section needs at least one part")
+        self.admissible.example()
+
+    @cached_property
+    def admissible(self) -> Admissible:
+        return Admissible.of(self.parts, self.assumptions)
+
+    @cached_property
+    def steiner_table(self) -> tuple[Figure, ...]:
+        signed = zip(self._signs, self.parts, strict=True)
+        return tuple(part.figure if sign > 0 else -part.figure for sign, part in signed)
+
+    @property
+    def edges(self) -> list[Edge]:
+        return [edge for part in self.parts for edge in part.edges]
+
+    @property
+    def torsion_constant(self) -> sp.Expr:
+        offsets = [offset for part in self.parts for offset in part.anchor.seen_from(self.parts[0].anchor)]
+        round_parts = all(part.kind in ("circle", "ring") for part in self.parts)
+        if not round_parts or any(self.admissible.sign(offset) != 0 for offset in offsets):
+            raise ModelError(
+                "the torsion of a solid section is solved only for circles and rings about one centre; "
+                "describe a thin-walled section by its midline"
+            )
+        return self.inertia.polar
+
+    @property
+    def torsion_modulus(self) -> sp.Expr:
+        return tidy(self.torsion_constant / self.fibre_distance("z", 1))
+
+    def holds(self, point: Point, spot: Spot) -> bool:
+        return self.admissible.layout(point).contains(spot)
+
+    def outlines(self, sizes: Mapping[sp.Symbol, float] | None = None) -> list[list[list[Spot]]]:
+        """For drawings: each part's closed loops in SI units, at the values `admissible.example(sizes)`."""
+        point = self.admissible.example(sizes)
+        return [
+            [[spot for edge in loop for spot in polyline(edge, point)[:-1]] for loop in part.loops]
+            for part in self.parts
+        ]
+
+    def _cut(self, z: sp.Expr, turn: sp.Expr) -> Cut:
+        signed = zip(self._signs, self.parts, strict=True)
+        edges = [(sign, edge.rotated(turn, ORIGIN)) for sign, part in signed for edge in part.edges]
+        return cut_solid(edges, self.centroid.rotated(turn, ORIGIN), z, self.admissible)
+
+    @cached_property
+    def _signs(self) -> list[int]:
+        """What turns each part's figure and outline into material, or into a hole."""
+        signs = []
+        for index, part in enumerate(self.parts):
+            sense = 1 if part.sizes else self.admissible.sign(part.figure.area)
+            if not sense:
+                raise UndecidedError(
+                    f"it is not known which way round the corners of {describe(self.parts, index)} run; "
+                    f"state the sign of its area, as in `assume: [{part.figure.area} > 0]` or with `<`"
+                )
+            signs.append(-sense if part.hole else sense)
+        return signs
