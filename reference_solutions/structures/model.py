@@ -126,3 +126,26 @@ class Structure:
     supports: Mapping[str, Support] = field(default_factory=dict)
     loads: tuple[Load, ...] = ()
     assumptions: Assumptions = field(default_factory=Assumptions)
+
+
+@dataclass(frozen=True)
+class SupportRelease:
+    """Frees a support in one direction. The redundant is the reaction in that direction."""
+
+    node: str
+    direction: Direction
+
+
+@dataclass(frozen=True)
+class BarRelease:
+    """Cuts the bar between two nodes. The redundant is its force, tension positive."""
+
+    a: str
+    b: str
+
+
+@dataclass(frozen=True)
+class HingeRelease:
+    """Inserts a moment hinge. The redundant is M there, along the first member that has the node."""
+
+    node: str

@@ -1,0 +1,157 @@
+"""The force method: the redundants are those for which the deformed pieces still fit together."""
+
+from collections.abc import Hashable
+from functools import cached_property
+
+from reference_solutions.structures.elasticity import PieceLaw, missing_stiffness, piece_laws
+from reference_solutions.structures.exact.elimination import Elimination, Vector, add_to, dot
+from reference_solutions.structures.exact.polynomial import ZERO
+from reference_solutions.structures.exact.quotient import Value, total
+from reference_solutions.structures.layout import Piece
+from reference_solutions.structures.statics import Statics
+
+
+class Compatibility:
+    """Forces and displacements of a structure that is not movable, each worked out when first asked for."""
+
+    def __init__(self, statics: Statics) -> None:
+        self.statics = statics
+        self.field = statics.layout.field
+        self.laws: dict[Piece, PieceLaw] = piece_laws(statics.layout, statics.loading)
+
+    def force(self, unknown: Hashable) -> Value:
+        forces = self.forces if unknown in self._indeterminate else self.statics.load_state
+        return forces.get(unknown, ZERO)
+
+    def combined(self, shares: Vector) -> Value:
+        return total(share * self.force(unknown) for unknown, share in shares.items())
+
+    @cached_property
+    def forces(self) -> Vector:
+        forces = self.made_compatible(self.statics.load_state, self.free_deformation)
+        for group in self._rigid_groups:
+            self._settle(group, forces)
+        return forces
+
+    @cached_property
+    def displacements(self) -> Vector:
+        deformation = self.deformation(self.forces)
+        add_to(deformation, self.free_deformation)
+        return self.statics.elimination.solve_transposed(deformation)
+
+    def deformation(self, forces: Vector) -> Vector:
+        deformation: Vector = {}
+        for unknown, force in forces.items():
+            add_to(deformation, self._flexibility.get(unknown, {}), force)
+        return deformation
+
+    @cached_property
+    def free_deformation(self) -> Vector:
+        """What line loads, temperature and settlement do while every unknown is zero."""
+        deformation = dict(self._imposed)
+        add_to(deformation, self.yielding)
+        return deformation
+
+    @cached_property
+    def yielding(self) -> Vector:
+        """Rigid parts that settlement or warming forces out of shape must give way, by unknown amounts."""
+        return {
+            unknown: self._left_open(unknown)
+            for group in self._rigid_groups
+            if self._is_forced(group)
+            for unknown in self._strained(group)
+        }
+
+    def made_compatible(self, forces: Vector, free_deformation: Vector) -> Vector:
+        """The forces with the self-stresses added that close every gap: δik Xk = -δi0."""
+        result = dict(forces)
+        if self._elastic:
+            deformation = self.deformation(forces)
+            add_to(deformation, free_deformation)
+            gaps = {redundant: -dot(state, deformation) for redundant, state in self._elastic.items()}
+            for redundant, size in self._flexibility_matrix.solve(gaps).items():
+                add_to(result, self._elastic[redundant], size)
+        return result
+
+    @cached_property
+    def _indeterminate(self) -> set[Hashable]:
+        return {unknown for state in self.statics.self_stresses.values() for unknown in state}
+
+    @cached_property
+    def _elastic(self) -> dict[Hashable, Vector]:
+        states = self.statics.self_stresses
+        return {redundant: states[redundant] for redundant in states if redundant not in self.statics.rigid}
+
+    @cached_property
+    def _flexibility(self) -> dict[Hashable, Vector]:
+        springs = {r.key: {r.key: r.compliance} for r in self.statics.restraints if r.compliance}
+        pieces = {unknown: row for law in self.laws.values() for unknown, row in law.flexibility.items()}
+        return {**springs, **pieces}
+
+    @cached_property
+    def _flexibility_matrix(self) -> Elimination:
+        columns = {}
+        for redundant, state in self._elastic.items():
+            deformation = self.deformation(state)
+            touched = (
+                key for key, other in self._elastic.items() if not other.keys().isdisjoint(deformation)
+            )
+            columns[redundant] = {key: dot(self._elastic[key], deformation) for key in touched}
+        return Elimination(self.field, columns)
+
+    @cached_property
+    def _imposed(self) -> Vector:
+        imposed = {r.key: -r.settlement for r in self.statics.restraints if r.settlement}
+        return imposed | {
+            key: value for law in self.laws.values() for key, value in law.free_deformation.items()
+        }
+
+    @cached_property
+    def _rigid_groups(self) -> list[dict[Hashable, Vector]]:
+        """The self-stresses that strain only rigid parts, grouped where they share a part."""
+        groups: list[dict[Hashable, Vector]] = []
+        for redundant, state in self.statics.self_stresses.items():
+            if redundant in self.statics.rigid:
+                joined = {redundant: state}
+                for group in [
+                    group for group in groups if not state.keys().isdisjoint(self._strained(group))
+                ]:
+                    groups.remove(group)
+                    joined |= group
+                groups.append(joined)
+        return groups
+
+    def _strained(self, group: dict[Hashable, Vector]) -> list[Hashable]:
+        return list(
+            dict.fromkeys(key for state in group.values() for key in state if key in self.statics.rigid)
+        )
+
+    def _is_forced(self, group: dict[Hashable, Vector]) -> bool:
+        return not all(self.field.is_zero(dot(state, self._imposed)) for state in group.values())
+
+    def _settle(self, group: dict[Hashable, Vector], forces: Vector) -> None:
+        """Rigid parts that can be free of force are so, whatever their stiffness. Otherwise it decides."""
+        strained = self._strained(group)
+        columns = {key: {u: state[u] for u in strained if u in state} for key, state in group.items()}
+        relief = Elimination(self.field, columns)
+        carried = {unknown: -forces[unknown] for unknown in strained if unknown in forces}
+        if (
+            relief.is_solvable(carried)
+            and not self._is_forced(group)
+            and not any(map(self._is_loaded, strained))
+        ):
+            sizes = relief.solve(carried)
+        else:
+            sizes = {redundant: self._left_open(redundant) for redundant in group}
+        for redundant, size in sizes.items():
+            add_to(forces, group[redundant], size)
+
+    def _is_loaded(self, unknown: Hashable) -> bool:
+        piece = self.statics.rigid[unknown]
+        load = self.laws[piece].load
+        return not (load.along if unknown == piece.normal else load.across).is_zero()
+
+    def _left_open(self, unknown: Hashable) -> Value:
+        piece = self.statics.rigid[unknown]
+        name = "EA" if unknown == piece.normal else "EI"
+        return self.field.left_open(lambda: missing_stiffness(piece.run, name))

@@ -1,0 +1,124 @@
+"""The laws of one piece: its internal forces, and how they and the temperature deform it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError
+from reference_solutions.structures.exact.curve import Curve
+from reference_solutions.structures.exact.elimination import Vector
+from reference_solutions.structures.exact.polynomial import ONE, ZERO
+from reference_solutions.structures.exact.quotient import Value, total
+from reference_solutions.structures.layout import Layout, Piece
+from reference_solutions.structures.loading import Loading, PieceLoad
+from reference_solutions.structures.model import RIGID, Bar, Member, x
+from reference_solutions.structures.profiles import profile, signs_along
+from reference_solutions.structures.validation import name_of
+
+
+@dataclass(frozen=True)
+class PieceLaw:
+    """All curves are in the piece's own x. A compliance is 1/EI or 1/EA."""
+
+    piece: Piece
+    load: PieceLoad
+    bending_compliance: Curve
+    axial_compliance: Curve
+
+    def normal(self, density: Value) -> Curve:
+        return (-self.load.along).integral(density).times(self.piece.lever)
+
+    def shear(self, density: Value) -> Curve:
+        return (-self.load.across).integral(density).times(self.piece.lever)
+
+    def moment(self, at_start: Value, at_end: Value) -> Curve:
+        rise = (at_end - at_start) * self.piece.per_length
+        return Curve.polynomial(self.piece.field, at_start, rise) + self._simple_moment
+
+    def curvature(self, moment: Curve) -> Curve:
+        """-w''."""
+        return moment * self.bending_compliance + self.load.thermal_curvature
+
+    @cached_property
+    def flexibility(self) -> dict[tuple[str, str, str], Vector]:
+        """The deformations that a unit of each unknown causes."""
+        piece, compliance = self.piece, self.bending_compliance
+        stretch = piece.lever * piece.lever * self.axial_compliance.integral().at(piece.length)
+        flexibility = {piece.normal: {piece.normal: stretch} if stretch else {}}
+        for unknown, ends in zip(piece.moments, ((ONE, -ONE), (ZERO, ONE)), strict=True):
+            unit = Curve.polynomial(piece.field, ends[0], ends[1] * piece.per_length)
+            flexibility[unknown] = self._end_rotations(unit * compliance)
+        return flexibility
+
+    @cached_property
+    def free_deformation(self) -> Vector:
+        """The deformations from the piece's own loads, with all its unknowns zero."""
+        piece = self.piece
+        strain = self.normal(ZERO) * self.axial_compliance + self.load.thermal_strain
+        stretch = {piece.normal: piece.lever * strain.integral().at(piece.length)} if strain else {}
+        return stretch | self._end_rotations(self.curvature(self._simple_moment))
+
+    @cached_property
+    def _simple_moment(self) -> Curve:
+        """M of the piece as a beam on two supports."""
+        moment = self.shear(ZERO).integral()
+        closing = moment.at(self.piece.length) * self.piece.per_length
+        return moment + Curve.polynomial(self.piece.field, ZERO, -closing)
+
+    def _end_rotations(self, curvature: Curve) -> Vector:
+        """∫ (1 - x/l) κ dx and ∫ (x/l) κ dx: how the two ends turn against the chord."""
+        if not curvature:
+            return {}
+        piece, turned = self.piece, curvature.integral()
+        at_start = turned.integral().at(piece.length) * piece.per_length
+        return dict(zip(piece.moments, (at_start, turned.at(piece.length) - at_start), strict=True))
+
+
+def piece_laws(layout: Layout, loading: Loading) -> dict[Piece, PieceLaw]:
+    laws = {}
+    for run in (*layout.structure.members, *layout.structure.bars):
+        pieces = [layout.ends[node][far].piece for node, far in pairwise(run.nodes)]
+        axial = _compliance(pieces, "EA", run.EA)
+        bending = _bending_compliance(pieces)
+        for piece in pieces:
+            laws[piece] = PieceLaw(piece, loading.on_piece[piece], _on(piece, bending), _on(piece, axial))
+    return laws
+
+
+def missing_stiffness(run: Member | Bar, name: str) -> ModelError:
+    instead = " in place of `rigid`" if getattr(run, name, None) is RIGID else ""
+    return ModelError(f"this depends on the {name} of {name_of(run)}; give it an {name}{instead}")
+
+
+def stiffness_of(piece: Piece, name: str) -> sp.Expr | Curve | None:
+    """EI or EA as the model has it, or as a curve in the piece's own x where it is finite."""
+    stiffness = getattr(piece.run, name, None)
+    return stiffness if stiffness in (None, RIGID) else _on(piece, Curve.of(piece.field, stiffness))
+
+
+def _on(piece: Piece, curve: Curve) -> Curve:
+    return curve if curve.is_constant() else curve.shifted(piece.offset)
+
+
+def _bending_compliance(pieces: list[Piece]) -> Curve:
+    run, field = pieces[0].run, pieces[0].field
+    if isinstance(run, Bar):
+        return Curve(field, {})
+    if run.EI is not None:
+        return _compliance(pieces, "EI", run.EI)
+    return Curve.polynomial(field, field.left_open(lambda: missing_stiffness(run, "EI")))
+
+
+def _compliance(pieces: list[Piece], name: str, stiffness: sp.Expr | None) -> Curve:
+    field, user = pieces[0].field, f"the {name} of {name_of(pieces[0].run)}"
+    if stiffness is None or stiffness is RIGID:
+        return Curve(field, {})
+    varies = x in stiffness.free_symbols
+    length = total(piece.length for piece in pieces) if varies else ZERO
+    if signs_along(field, stiffness, length) & {0, -1}:
+        raise ModelError(f"{user} is {stiffness}, but must be positive all along")
+    if varies:
+        return profile(field, 1 / sp.factor(stiffness), length, user)
+    return Curve.polynomial(field, field.inverse(field.value(stiffness)))

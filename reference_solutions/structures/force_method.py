@@ -1,0 +1,77 @@
+"""The steps of the force method, for releases that the user chooses."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError
+from reference_solutions.structures.compatibility import Compatibility
+from reference_solutions.structures.exact.elimination import Vector, add_to, dot
+from reference_solutions.structures.exact.polynomial import ONE
+from reference_solutions.structures.geometry import unit_action
+from reference_solutions.structures.layout import Layout
+from reference_solutions.structures.model import BarRelease, HingeRelease, Structure, SupportRelease
+from reference_solutions.structures.motion import refuse_movable
+from reference_solutions.structures.statics import Statics
+from reference_solutions.structures.validation import check_node
+
+Redundant = SupportRelease | BarRelease | HingeRelease
+
+
+@dataclass(frozen=True)
+class Flexibility:
+    """δi0 + Σ δik Xk = 0. Settlement counts in δi0, and a released spring or bar counts in δii."""
+
+    load_terms: tuple[sp.Expr, ...]
+    matrix: tuple[tuple[sp.Expr, ...], ...]
+    redundants: tuple[sp.Expr, ...]
+
+
+def flexibility(structure: Structure, releases: Sequence[Redundant]) -> Flexibility:
+    """The released structure may still be indeterminate, but not movable."""
+    whole = Statics(Layout(structure))
+    refuse_movable(whole)
+    conditions = [_shares(whole, release) for release in releases]
+    statics = Statics(whole.layout, dict(enumerate(conditions)))
+    refuse_movable(statics, "the released structure")
+
+    released, solved = Compatibility(statics), Compatibility(whole)
+    units = [released.made_compatible(statics.elimination.solve({i: ONE}), {}) for i in range(len(releases))]
+    from_units = [released.deformation(unit) for unit in units]
+    from_loads = released.deformation(released.forces)
+    add_to(from_loads, released.free_deformation)
+
+    expression = whole.layout.field.expression
+    return Flexibility(
+        load_terms=tuple(expression(dot(unit, from_loads)) for unit in units),
+        matrix=tuple(tuple(expression(dot(unit, other)) for other in from_units) for unit in units),
+        redundants=tuple(expression(solved.combined(shares)) for shares in conditions),
+    )
+
+
+def _shares(statics: Statics, release: Redundant) -> Vector:
+    """The redundant in terms of the unknowns."""
+    layout = statics.layout
+    if isinstance(release, BarRelease):
+        check_node(release.a, layout.ends, "the release")
+        if release.b not in layout.ends[release.a]:
+            raise ModelError(f"no bar joins {release.a} and {release.b}; name the two ends of one bar")
+        piece = layout.ends[release.a][release.b].piece
+        if statics.loading.on_piece[piece].along:
+            raise ModelError(f"the axial force varies between {release.a} and {release.b}; release another")
+        return {piece.normal: piece.lever}
+    node = release.node
+    check_node(node, layout.ends, "the release")
+    if isinstance(release, SupportRelease):
+        if shares := statics.reaction_shares(node, unit_action(layout.field, release.direction)):
+            return shares
+        raise ModelError(f"the support at {node} does not hold the direction that is to be released")
+    ends = [end for end in layout.ends[node].values() if "moment" not in end.releases]
+    if not ends:
+        raise ModelError(f"there is a hinge at {node} already; release something else")
+    turned = any(load.node == node and load.action.ccw for load in statics.loading.on_nodes)
+    held = any(restraint.node == node and restraint.direction.ccw for restraint in statics.restraints)
+    if len(ends) + (turned or held) > 2:
+        raise ModelError(f"M has several values at {node}; put the hinge where it has one")
+    return {ends[0].moment: ONE}

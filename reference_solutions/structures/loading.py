@@ -1,0 +1,133 @@
+"""The loads of a structure, shared out among its pieces."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError
+from reference_solutions.structures.exact.curve import Curve
+from reference_solutions.structures.exact.polynomial import ONE, ZERO
+from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.geometry import Action, unit_action
+from reference_solutions.structures.layout import End, Layout, Piece
+from reference_solutions.structures.model import Bar, LineLoad, PointLoad, TemperatureLoad, x
+from reference_solutions.structures.paths import Leg, end_towards, legs_of
+from reference_solutions.structures.profiles import profile
+from reference_solutions.structures.validation import name_of
+
+
+@dataclass(frozen=True)
+class PieceLoad:
+    """Functions of the piece's own x. The force per length is `along` × chord + `across` × the chord's z."""
+
+    along: Curve
+    across: Curve
+    thermal_strain: Curve
+    thermal_curvature: Curve
+
+
+@dataclass(frozen=True)
+class NodeLoad:
+    """A point load on a node, or on one `end` there."""
+
+    node: str
+    end: End | None
+    action: Action
+
+
+class Loading:
+    def __init__(self, layout: Layout) -> None:
+        nothing = Curve(layout.field, {})
+        self.on_piece = dict.fromkeys(layout.pieces, PieceLoad(nothing, nothing, nothing, nothing))
+        self.on_nodes: list[NodeLoad] = []
+        for load in layout.structure.loads:
+            if isinstance(load, PointLoad):
+                self.on_nodes.append(node_load(layout, load))
+            elif isinstance(load, LineLoad):
+                for piece, along, across in line_shares(layout, load):
+                    old = self.on_piece[piece]
+                    self.on_piece[piece] = replace(old, along=old.along + along, across=old.across + across)
+            else:
+                self._add_temperature(layout, load)
+
+    def _add_temperature(self, layout: Layout, load: TemperatureLoad) -> None:
+        legs = legs_of(layout, load.over)
+        strain, curvature = (
+            profile(layout.field, load.alpha * change, legs[-1].stop, name_of(load))
+            for change in (load.uniform, load.gradient)
+        )
+        for leg in legs:
+            old = self.on_piece[leg.piece]
+            self.on_piece[leg.piece] = replace(
+                old,
+                thermal_strain=old.thermal_strain + leg.onto_piece(strain),
+                thermal_curvature=old.thermal_curvature
+                + leg.onto_piece(curvature if leg.forward else -curvature),
+            )
+
+
+def node_load(layout: Layout, load: PointLoad) -> NodeLoad:
+    field, node = layout.field, load.at
+    direction = unit_action(field, load.direction)
+    action = direction.times(field.value(load.size))
+    if load.side is not None:
+        end = end_towards(layout, node, load.side)
+        if direction.ccw and isinstance(end.piece.run, Bar):
+            raise ModelError(f"{name_of(load)} would bend {name_of(end.piece.run)}; make the bar a member")
+        return NodeLoad(node, end, action)
+    opens = any(not field.is_zero(slip.dot(direction)) for slip in layout.hinge_slips(node))
+    if opens or (direction.ccw and not layout.turns(node)):
+        raise ModelError(
+            f"{name_of(load)} acts on a hinge that does not pass it on; say with `side` which member "
+            f"it acts on, by that member's next node: {' or '.join(layout.ends[node])}"
+        )
+    return NodeLoad(node, None, action)
+
+
+def intensity(layout: Layout, load: LineLoad, length: Value) -> Curve:
+    """q along the load's own path."""
+    field = layout.field
+    if not isinstance(load.q, tuple):
+        return profile(field, load.q, length, name_of(load))
+    if len(load.q) != 2 or not all(isinstance(q, sp.Expr) and x not in q.free_symbols for q in load.q):
+        raise ModelError(f"{name_of(load)} needs one value, or a pair (start, end) of values without x")
+    start, end = map(field.value, load.q)
+    return Curve.polynomial(field, start, (end - start) * field.inverse(length))
+
+
+def projection(layout: Layout, load: LineLoad, piece: Piece) -> Value:
+    """The length that the load is given per, for a unit length of the piece."""
+    if not load.projected or load.direction == "normal":
+        return ONE
+    if load.direction == "axial":
+        raise ModelError(f"{name_of(load)} is axial, so it has no projection; give it per length of member")
+    direction = unit_action(layout.field, load.direction)
+    return layout.field.absolute(piece.chord.cross(direction)) * piece.per_length
+
+
+def line_shares(layout: Layout, load: LineLoad) -> Iterator[tuple[Piece, Curve, Curve]]:
+    """For each loaded piece, what the load adds to `along` and to `across`."""
+    legs = legs_of(layout, load.over)
+    q = intensity(layout, load, legs[-1].stop)
+    for leg in legs:
+        along, across = _components(layout, load, leg)
+        if isinstance(leg.piece.run, Bar) and not layout.field.is_zero(across):
+            raise ModelError(
+                f"{name_of(load)} acts across {name_of(leg.piece.run)}, which takes only axial force; "
+                "make the bar a member with hinges, or name the nodes that the load passes"
+            )
+        local = leg.onto_piece(q).times(projection(layout, load, leg.piece))
+        yield leg.piece, local.times(along), local.times(across)
+
+
+def _components(layout: Layout, load: LineLoad, leg: Leg) -> tuple[Value, Value]:
+    piece = leg.piece
+    if load.direction in ("normal", "axial"):
+        share = piece.per_length if leg.forward else -piece.per_length
+        return (share, ZERO) if load.direction == "axial" else (ZERO, share)
+    direction = unit_action(layout.field, load.direction)
+    if direction.ccw:
+        raise ModelError(f"{name_of(load)} is a force, so its direction cannot be cw or ccw")
+    per_square = layout.field.inverse(piece.square)
+    return direction.dot(piece.chord) * per_square, direction.dot(piece.across) * per_square

@@ -1,0 +1,63 @@
+"""The supports as single restraints, each with one reaction."""
+
+from dataclasses import dataclass
+
+from reference_solutions.errors import ModelError
+from reference_solutions.structures.exact.elimination import Elimination
+from reference_solutions.structures.exact.polynomial import ZERO
+from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.geometry import Action, unit_action
+from reference_solutions.structures.layout import Layout, node_work
+from reference_solutions.structures.model import RIGID, Support
+
+
+@dataclass(frozen=True, eq=False)
+class Restraint:
+    key: tuple[str, int]
+    """Names its reaction among the unknowns."""
+    node: str
+    direction: Action
+    compliance: Value
+    settlement: Value
+
+
+def restraints_of(layout: Layout) -> list[Restraint]:
+    supports = layout.structure.supports
+    return [restraint for node in supports for restraint in _restraints(layout, node, supports[node])]
+
+
+def _restraints(layout: Layout, node: str, support: Support) -> list[Restraint]:
+    field = layout.field
+    held = [unit_action(field, direction) for direction in support.holds]
+    springs = []
+    for direction, stiffness in support.springs.items():
+        if stiffness is RIGID:
+            held.append(unit_action(field, direction))
+        elif (sign := field.sign(field.value(stiffness))) == -1:
+            raise ModelError(f"the spring at {node} has the stiffness {stiffness}, which must be positive")
+        elif sign != 0:
+            springs.append((unit_action(field, direction), field.inverse(field.value(stiffness))))
+    # `moves` shifts the ground under the support. Where that would pass it by, the node itself is moved.
+    ground, attached = Action(), [*held, *(direction for direction, _ in springs)]
+    for direction, distance in support.moves.items():
+        unit = unit_action(field, direction)
+        ground += unit.times(field.value(distance))
+        if all(field.is_zero(unit.dot(other)) for other in attached):
+            held.append(unit)
+    if len(held) > 1 and Elimination(field, dict(enumerate(node_work(node, d) for d in held))).free_columns:
+        raise ModelError(f"the support at {node} holds the same direction twice; name each direction once")
+    if any(direction.ccw for direction, _ in springs) and not layout.turns(node):
+        raise ModelError(
+            f"the rotational spring at {node} acts on no member, since all are hinged there; "
+            "use `release` on only those members that turn freely"
+        )
+    restraints = [
+        Restraint((node, number), node, direction, compliance, direction.dot(ground))
+        for number, (direction, compliance) in enumerate([*((unit, ZERO) for unit in held), *springs])
+    ]
+    if any(not field.is_zero(s.dot(r.direction)) for s in layout.hinge_slips(node) for r in restraints):
+        raise ModelError(
+            f"it is not clear which side of the hinge at {node} the support holds; "
+            "use `release` on the member that slides"
+        )
+    return restraints

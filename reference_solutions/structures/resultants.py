@@ -1,0 +1,88 @@
+"""Resultants of loads, and the equilibrium of the structure as a whole. Nothing is solved for them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError
+from reference_solutions.structures.exact.polynomial import ZERO
+from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.geometry import Action, unit_action
+from reference_solutions.structures.inputs import exact
+from reference_solutions.structures.layout import Layout
+from reference_solutions.structures.loading import intensity, line_shares, projection
+from reference_solutions.structures.model import Direction, LineLoad, Load, PointLoad, Structure
+from reference_solutions.structures.paths import legs_of
+from reference_solutions.structures.statics import load_at_end
+from reference_solutions.structures.validation import check_node, name_of
+
+Sums = tuple[sp.Expr, sp.Expr, sp.Expr]
+"""Force to the right, force upward, and counter-clockwise moment."""
+
+
+def resultant(structure: Structure, line_load: LineLoad) -> tuple[sp.Expr, sp.Expr]:
+    """The size of a line load's resultant, in the load's direction, and its x along the load's path."""
+    layout = Layout(replace(structure, loads=(*structure.loads, line_load)))
+    field, load = layout.field, layout.structure.loads[-1]
+    assert isinstance(load, LineLoad)
+    legs = legs_of(layout, load.over)
+    if not all(layout.in_line(leg.piece, legs[0].piece) for leg in legs):
+        raise ModelError(f"{name_of(load)} turns a corner; ask for the resultant of each straight part")
+    length = legs[-1].stop
+    summed = intensity(layout, load, length).integral()
+    size = summed.at(length)
+    if field.is_zero(size):
+        raise ModelError(f"{name_of(load)} sums to zero, so its resultant has no position")
+    position = length - summed.integral().at(length) * field.inverse(size)
+    return field.expression(size * projection(layout, load, legs[0].piece)), field.expression(position)
+
+
+def load_resultants(structure: Structure) -> tuple[Sums, ...]:
+    """For each load in turn, its force and its moment about the origin."""
+    layout = Layout(structure)
+    return tuple(_sums(layout, _about_origin(layout, load)) for load in layout.structure.loads)
+
+
+def equilibrium(
+    structure: Structure,
+    unknowns: Mapping[sp.Symbol, tuple[str, Direction]],
+    about: str | tuple[sp.Expr, sp.Expr] | None = None,
+) -> Sums:
+    """The three sums that vanish, of all loads and the named reactions.
+
+    Moments are about a node or a point, by default the origin.
+    """
+    layout = Layout(structure)
+    field = layout.field
+    summed = sum((_about_origin(layout, load) for load in layout.structure.loads), Action())
+    for symbol, (node, direction) in unknowns.items():
+        check_node(node, layout.ends, f"the reaction {symbol}")
+        summed += _moved(unit_action(field, direction).times(field.value(symbol)), layout.positions[node])
+    if isinstance(about, str):
+        check_node(about, layout.ends, "the moment sum")
+        summed = _moved(summed, -layout.positions[about])
+    elif about is not None:
+        summed = _moved(summed, -Action(*(field.value(exact(coordinate)) for coordinate in about)))
+    return _sums(layout, summed)
+
+
+def _moved(action: Action, position: Action, moment: Value = ZERO) -> Action:
+    """An action at a position, as one at the origin."""
+    return action + Action(ccw=position.cross(action) + moment)
+
+
+def _about_origin(layout: Layout, load: Load) -> Action:
+    if isinstance(load, PointLoad):
+        action = unit_action(layout.field, load.direction).times(layout.field.value(load.size))
+        return _moved(action, layout.positions[load.at])
+    summed = Action()
+    for piece, along, across in line_shares(layout, load) if isinstance(load, LineLoad) else ():
+        force, moment = load_at_end(piece, along, across)
+        summed += _moved(force, layout.positions[piece.nodes[1]], moment)
+    return summed
+
+
+def _sums(layout: Layout, action: Action) -> Sums:
+    expression = layout.field.expression
+    return expression(action.right), expression(action.up), expression(action.ccw)

@@ -1,0 +1,207 @@
+"""What can be asked of a solved structure."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+import sympy as sp
+
+from reference_solutions.errors import ModelError
+from reference_solutions.regions import Region, RegionFunction
+from reference_solutions.structures.compatibility import Compatibility
+from reference_solutions.structures.cuts import regions_of
+from reference_solutions.structures.elasticity import missing_stiffness, stiffness_of
+from reference_solutions.structures.exact.curve import Curve
+from reference_solutions.structures.exact.elimination import dot
+from reference_solutions.structures.exact.polynomial import ZERO
+from reference_solutions.structures.exact.quotient import total
+from reference_solutions.structures.geometry import unit_action
+from reference_solutions.structures.layout import Layout, Piece, nodes_of
+from reference_solutions.structures.model import Direction, Structure, x
+from reference_solutions.structures.motion import motion_of, refuse_movable
+from reference_solutions.structures.paths import Leg, Path, end_towards, legs_of, route
+from reference_solutions.structures.statics import Statics
+from reference_solutions.structures.validation import check_node
+
+
+def solve(structure: Structure) -> "Solution":
+    """Raises ModelError for a faulty model, and MovableError for one that cannot carry every load."""
+    statics = Statics(Layout(structure))
+    refuse_movable(statics)
+    return Solution(statics)
+
+
+class Solution:
+    """Exact results, each worked out when it is first asked for.
+
+    A path is named by its first and last node, and any between. Along it x runs from the first node, and z
+    points to the right of that way.
+    """
+
+    def __init__(self, statics: Statics) -> None:
+        self._statics = statics
+        self._layout = statics.layout
+        self._field = statics.layout.field
+        self._state = Compatibility(statics)
+        self._regions: dict[tuple[str, ...], list[list[Leg]]] = {}
+        self._functions: dict[tuple[str, ...], RegionFunction] = {}
+
+    @property
+    def structure(self) -> Structure:
+        """The model, in exact values."""
+        return self._layout.structure
+
+    @property
+    def degree(self) -> int:
+        """The degree of static indeterminacy."""
+        return self._statics.surplus
+
+    @property
+    def bodies(self) -> tuple[tuple[str, ...], ...]:
+        """The nodes of each rigid part between hinges. A bar is a body too."""
+        return tuple(nodes_of(body) for body in self._layout.bodies)
+
+    def reaction(self, node: str, direction: Direction) -> sp.Expr:
+        """What the support and its springs exert on the structure."""
+        check_node(node, self._layout.ends, "the reaction")
+        shares = self._statics.reaction_shares(node, unit_action(self._field, direction))
+        return self._field.expression(self._state.combined(shares))
+
+    def displacement(self, node: str, direction: Direction, side: str | None = None) -> sp.Expr:
+        """The shift or rotation. Where a hinge makes that two values, `side` names the next node."""
+        layout = self._layout
+        check_node(node, layout.ends, "the displacement")
+        if side is None:
+            ends = layout.member_ends(node) or list(layout.ends[node].values())
+        else:
+            ends = [end_towards(layout, node, side)]
+        unit = unit_action(self._field, direction)
+        first, *others = (dot(end.work(unit), self._state.displacements) for end in ends)
+        if not all(self._field.is_zero(other - first) for other in others):
+            raise ModelError(
+                f"the hinge at {node} makes this displacement differ from side to side; "
+                f"name the side by its next node: {' or '.join(end.far for end in ends)}"
+            )
+        return self._field.expression(first)
+
+    def hinge_force(self, hinge: str, towards: str, direction: Direction) -> sp.Expr:
+        """What the hinge exerts on the member that leads to the node `towards`."""
+        end = end_towards(self._layout, hinge, towards)
+        shares, from_loads = self._statics.end_shares(end, unit_action(self._field, direction))
+        return self._field.expression(self._state.combined(shares) + from_loads)
+
+    def bar_force(self, a: str, b: str) -> sp.Expr:
+        """The axial force between two nodes, tension positive."""
+        pieces = [entry.piece for entry in route(self._layout, (a, b))]
+        if any(
+            piece.run is not pieces[0].run or not self._layout.in_line(piece, pieces[0]) for piece in pieces
+        ):
+            raise ModelError(f"no single bar joins {a} and {b}; name the two ends of one bar")
+        first, *others = map(self._normal, pieces)
+        if not first.is_constant() or not all((other - first).is_zero() for other in others):
+            raise ModelError(f"the axial force varies between {a} and {b}; ask for normal({a}, {b})")
+        return first.expression()
+
+    def length(self, *nodes: str) -> sp.Expr:
+        return self._field.expression(self._cut(nodes)[-1][-1].stop)
+
+    def path(self, *nodes: str) -> Path:
+        regions = self._cut(nodes)
+        legs = [leg for region in regions for leg in region]
+        return Path(
+            nodes=(nodes[0], *(leg.entry.far for leg in legs)),
+            positions=(sp.S.Zero, *(self._field.expression(leg.stop) for leg in legs)),
+            cuts=(nodes[0], *(region[-1].entry.far for region in regions)),
+        )
+
+    def normal(self, *nodes: str) -> RegionFunction:
+        """N, positive in tension."""
+        return self._along(nodes, self._normal)
+
+    def shear(self, *nodes: str) -> RegionFunction:
+        """Q, along z on the face that looks along x."""
+        return self._along(nodes, self._shear)
+
+    def moment(self, *nodes: str) -> RegionFunction:
+        """M, positive where it stretches the z side."""
+        return self._along(nodes, self._moment, flips=True)
+
+    def slope(self, *nodes: str) -> RegionFunction:
+        """w', which is the clockwise rotation."""
+        return self._along(nodes, self._slope)
+
+    def deflection(self, *nodes: str) -> RegionFunction:
+        """w, along z."""
+        return self._along(nodes, self._deflection, flips=True)
+
+    def load(self, *nodes: str) -> RegionFunction:
+        """The line load q along z."""
+        return self._along(nodes, self._load, flips=True)
+
+    def axial_load(self, *nodes: str) -> RegionFunction:
+        """The line load n along x."""
+        return self._along(nodes, self._axial_load, flips=True)
+
+    def stiffness(self, *nodes: str) -> RegionFunction:
+        """EI, which is RIGID on a rigid member."""
+        return self._along(nodes, self._stiffness)
+
+    def thermal_curvature(self, *nodes: str) -> RegionFunction:
+        """κ in w'' = -M/EI - κ."""
+        return self._along(nodes, self._thermal_curvature, flips=True)
+
+    def _cut(self, nodes: tuple[str, ...]) -> list[list[Leg]]:
+        if nodes not in self._regions:
+            self._regions[nodes] = regions_of(self._layout, legs_of(self._layout, nodes))
+        return self._regions[nodes]
+
+    def _along(
+        self, nodes: tuple[str, ...], on_piece: Callable[[Piece], Curve | sp.Expr], flips: bool = False
+    ) -> RegionFunction:
+        """`flips` is for what changes its sign when the path runs against the piece."""
+
+        def formula(leg: Leg) -> sp.Expr:
+            curve = on_piece(leg.piece)
+            if not isinstance(curve, Curve):
+                return curve
+            return leg.onto_path(-curve if flips and not leg.forward else curve).expression()
+
+        key = (on_piece.__name__, *nodes)
+        if key not in self._functions:
+            cut = self._cut(nodes)
+            borders = pairwise([sp.S.Zero, *(self._field.expression(legs[-1].stop) for legs in cut)])
+            regions = (Region(*ends, formula(legs[0])) for ends, legs in zip(borders, cut, strict=True))
+            self._functions[key] = RegionFunction(x, tuple(regions))
+        return self._functions[key]
+
+    def _normal(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].normal(self._state.force(piece.normal))
+
+    def _shear(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].shear(self._state.force(piece.shear))
+
+    def _moment(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].moment(*map(self._state.force, piece.moments))
+
+    def _slope(self, piece: Piece) -> Curve:
+        yielding = total(self._state.yielding.get(unknown, ZERO) for unknown in piece.moments)
+        curvature = self._state.laws[piece].curvature(self._moment(piece))
+        start = motion_of(self._layout.ends_of(piece)[0], self._state.displacements)
+        return -(curvature + Curve.polynomial(self._field, yielding)).integral(start.ccw)
+
+    def _deflection(self, piece: Piece) -> Curve:
+        start = motion_of(self._layout.ends_of(piece)[0], self._state.displacements)
+        return self._slope(piece).integral(start.dot(piece.across) * piece.per_length)
+
+    def _load(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].load.across.times(piece.lever)
+
+    def _axial_load(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].load.along.times(piece.lever)
+
+    def _stiffness(self, piece: Piece) -> Curve | sp.Expr:
+        if (stiffness := stiffness_of(piece, "EI")) is None:
+            raise missing_stiffness(piece.run, "EI")
+        return stiffness
+
+    def _thermal_curvature(self, piece: Piece) -> Curve:
+        return self._state.laws[piece].load.thermal_curvature
