@@ -1,4 +1,4 @@
-"""Makes exact SymPy values of whatever numbers, quantities and symbols a Python user puts in a model."""
+"""Brings a model as a Python user writes it into exact values, with one running coordinate."""
 
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass, replace
@@ -7,8 +7,8 @@ from typing import Any
 
 import sympy as sp
 
-from reference_solutions import units
 from reference_solutions.errors import ModelError
+from reference_solutions.exact_values import exact
 from reference_solutions.structures.model import (
     CCW,
     CW,
@@ -23,18 +23,6 @@ from reference_solutions.structures.model import (
 )
 
 _NAMED_DIRECTIONS = {id(direction) for direction in (RIGHT, LEFT, UP, DOWN, CCW, CW)}
-
-
-def exact(value: Any) -> sp.Expr:
-    """A decimal becomes the fraction that it spells, and a quantity of SymPy's becomes one of ours."""
-    if isinstance(value, sp.Expr):
-        if value.is_Rational or value.is_Symbol:
-            return value
-        foreign = {atom: _exact_atom(atom) for atom in value.atoms() if atom.is_Float or _is_quantity(atom)}
-        return value.xreplace(foreign)
-    if isinstance(value, Real) and not isinstance(value, bool):
-        return exact(sp.sympify(value, strict=True))
-    raise ModelError(f"{value!r} is no value; give a number or a SymPy expression")
 
 
 def exact_structure(structure: Structure) -> Structure:
@@ -81,21 +69,3 @@ def exact_direction(direction: Direction) -> Direction:
     if not isinstance(direction, Direction):
         raise ModelError(f"{direction!r} is no direction; use UP, CCW, Direction.at_angle(...) and the like")
     return mapped(direction, exact)
-
-
-def _is_quantity(atom: sp.Basic) -> bool:
-    return type(atom).__module__.startswith("sympy.physics.units")
-
-
-def _exact_atom(atom: sp.Expr) -> sp.Expr:
-    if atom.is_Float:
-        return sp.Rational(str(atom))
-    from sympy.physics import units as theirs  # already loaded by whoever made the quantity
-
-    base = {theirs.kilogram: units.kg, theirs.meter: units.m, theirs.second: units.s, theirs.kelvin: units.K}
-    if atom in (theirs.degree, theirs.radian, theirs.percent) or not isinstance(atom, theirs.Quantity):
-        return atom.scale_factor
-    converted = theirs.convert_to(atom, list(base)).xreplace(base)
-    if any(map(_is_quantity, converted.atoms())):
-        raise ModelError(f"the unit {atom} is not made of kilograms, metres, seconds and kelvins")
-    return exact(converted)

@@ -6,10 +6,10 @@ from dataclasses import replace
 import sympy as sp
 
 from reference_solutions.errors import ModelError
+from reference_solutions.exact_values import exact
 from reference_solutions.structures.exact.polynomial import ZERO
 from reference_solutions.structures.exact.quotient import Value
 from reference_solutions.structures.geometry import Action, unit_action
-from reference_solutions.structures.inputs import exact
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.loading import intensity, line_shares, projection
 from reference_solutions.structures.model import Direction, LineLoad, Load, PointLoad, Structure
