@@ -4,26 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import mpmath
 import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError, UndecidedError
-from reference_solutions.formulas import numeric, tidy
-from reference_solutions.stationary import Search, closed_zeros
+from reference_solutions.formulas import multiplied_out, numeric
+from reference_solutions.stationary import DIGITS, Search, closed_zeros
 from reference_solutions.units import in_si
 
 if TYPE_CHECKING:
     from reference_solutions.regions import Region, RegionFunction
 
 Kind = Literal["maximum", "minimum", "extreme"]
-Position = sp.Expr | tuple[sp.Expr, sp.Expr]
+Position: TypeAlias = sp.Expr | tuple[sp.Expr, sp.Expr]
 
 _MERITS: dict[str, Callable[[Any], Any]] = {"maximum": lambda v: v, "minimum": lambda v: -v, "extreme": abs}
 _TRIALS = ((16, 2.0), (24, 30.0), (16, 1e3))  # (points, ratio of sizes)
-_DIGITS = 80
+_DECIDING_DIGITS = 80
 _SAME = 1e-45
 
 
@@ -58,7 +58,7 @@ def extremum(function: RegionFunction, kind: Kind, assumptions: Assumptions) -> 
     parts = sp.Tuple(*(part for r in function.regions for part in (r.start, r.end, r.value)))
     symbols = sorted(in_si(parts).free_symbols - {x}, key=str)
     points = [p for trial in _TRIALS for p in assumptions.points(symbols, *trial)] if symbols else [{}]
-    with mpmath.workdps(_DIGITS):
+    with mpmath.workdps(_DECIDING_DIGITS):
         samples = [[mpmath.mpf(point[symbol]) for symbol in symbols] for point in points]
         candidates = [_Candidates(region, x, symbols, samples) for region in function.regions]
         first, *others = (
@@ -77,10 +77,9 @@ def extremum(function: RegionFunction, kind: Kind, assumptions: Assumptions) -> 
             )
         positions = _merged(first)
     best = min(first, key=lambda place: (sp.S(place.position).has(sp.Float), sp.count_ops(place.position)))
-    value = best.region.value
-    return Extremum(
-        tidy(value if isinstance(best.position, tuple) else value.xreplace({x: best.position})), positions
-    )
+    value = best.region.value.xreplace({} if isinstance(best.position, tuple) else {x: best.position})
+    value = multiplied_out(value)
+    return Extremum(value.evalf(DIGITS) if value.has(sp.Float) else value, positions)
 
 
 class _Candidates:
@@ -97,7 +96,7 @@ class _Candidates:
         if x in rest.free_symbols:
             self._search = Search(rest, x, (region.start, region.end), symbols)
             shares = self._search.fixed_shares(samples[:3])
-            zeros += [tidy(region.start + share * (region.end - region.start)) for share in shares]
+            zeros += [multiplied_out(region.start + share * (region.end - region.start)) for share in shares]
         self._positions = (region.start, region.end, *zeros)
         self._numbers = numeric(self._positions, symbols)
 

@@ -11,7 +11,7 @@ from reference_solutions.units import in_si
 _MAX_FACTORED_OPERATIONS = 250
 
 
-def tidy(value: sp.Expr) -> sp.Expr:
+def multiplied_out(value: sp.Expr) -> sp.Expr:
     """Expanded, or in lowest terms where a sum of symbols divides it."""
     if not any(p.exp.is_negative and p.base.is_Add and p.base.free_symbols for p in value.atoms(sp.Pow)):
         return sp.expand(value, power_exp=False, log=False)

@@ -9,7 +9,7 @@ from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.exact_values import exact
 from reference_solutions.extrema import Extremum, extremum
-from reference_solutions.formulas import tidy, vanishes
+from reference_solutions.formulas import multiplied_out, vanishes
 
 __all__ = ["Extremum", "Region", "RegionFunction", "extremum", "value_at"]
 
@@ -48,7 +48,9 @@ def value_at(
         span = f"{function.regions[0].start} to {function.regions[-1].end}"
         place = f"just {side} {position}" if side else str(position)
         raise ModelError(f"{place} is outside the span, which runs from {span}")
-    first, *others = (tidy(region.value.xreplace({function.coordinate: position})) for region in regions)
+    first, *others = (
+        multiplied_out(region.value.xreplace({function.coordinate: position})) for region in regions
+    )
     if not all(vanishes(other - first, assumptions) for other in others):
         raise ModelError(f"the function jumps at {position}; say whether `before` or `after` is meant")
     return first

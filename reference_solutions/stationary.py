@@ -9,7 +9,7 @@ import mpmath
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.formulas import numeric, tidy
+from reference_solutions.formulas import multiplied_out, numeric
 
 DIGITS = 120
 _CELLS = 257
@@ -53,12 +53,12 @@ def _by_radicals(coefficients: list[sp.Expr]) -> list[sp.Expr] | None:
     """Up to the second degree, and a quartic that is quadratic in a square."""
     match coefficients:
         case [a, b]:
-            return [tidy(-b / a)]
+            return [multiplied_out(-b / a)]
         case [a, b, c]:
-            middle, spread = tidy(-b / (2 * a)), sp.sqrt(sp.factor((b**2 - 4 * a * c) / (4 * a**2)))
+            middle, spread = multiplied_out(-b / (2 * a)), sp.sqrt(sp.factor((b**2 - 4 * a * c) / (4 * a**2)))
             return [middle - spread, middle + spread]
         case [a, b, _, _, _]:
-            middle = tidy(-b / (4 * a))
+            middle = multiplied_out(-b / (4 * a))
             shifted = sp.Poly(sp.Poly(coefficients, _RATIO).as_expr(_RATIO + middle), _RATIO).all_coeffs()
             if sp.cancel(shifted[3]) == 0:
                 squares = _by_radicals(shifted[::2]) or []

@@ -2,11 +2,12 @@
 
 from collections.abc import Hashable
 from functools import cached_property
+from typing import Any
 
+from reference_solutions.structures.algebra.elimination import Elimination, Vector, add_to, dot
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import Value, total
 from reference_solutions.structures.elasticity import PieceLaw, missing_stiffness, piece_laws
-from reference_solutions.structures.exact.elimination import Elimination, Vector, add_to, dot
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import Value, total
 from reference_solutions.structures.layout import Piece
 from reference_solutions.structures.statics import Statics
 
@@ -83,10 +84,11 @@ class Compatibility:
         return {redundant: states[redundant] for redundant in states if redundant not in self.statics.rigid}
 
     @cached_property
-    def _flexibility(self) -> dict[Hashable, Vector]:
-        springs = {r.key: {r.key: r.compliance} for r in self.statics.restraints if r.compliance}
-        pieces = {unknown: row for law in self.laws.values() for unknown, row in law.flexibility.items()}
-        return {**springs, **pieces}
+    def _flexibility(self) -> dict[Any, Vector]:
+        springs: dict[Any, Vector] = {
+            r.key: {r.key: r.compliance} for r in self.statics.restraints if r.compliance
+        }
+        return springs | {key: row for law in self.laws.values() for key, row in law.flexibility.items()}
 
     @cached_property
     def _flexibility_matrix(self) -> Elimination:

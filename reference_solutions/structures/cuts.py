@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from reference_solutions.structures.algebra.curve import Curve
 from reference_solutions.structures.elasticity import stiffness_of
-from reference_solutions.structures.exact.curve import Curve
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.model import PointLoad
 from reference_solutions.structures.paths import Leg

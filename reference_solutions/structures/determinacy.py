@@ -7,8 +7,8 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.polynomial import ONE
-from reference_solutions.structures.exact.quotient import Value, power
+from reference_solutions.structures.algebra.polynomial import ONE
+from reference_solutions.structures.algebra.quotient import Value, power
 from reference_solutions.structures.inputs import mapped
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.model import Bar, Structure

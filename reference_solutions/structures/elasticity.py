@@ -2,15 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.elimination import Vector
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value, total
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.elimination import Vector
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value, total
 from reference_solutions.structures.layout import Layout, Piece
 from reference_solutions.structures.loading import Loading, PieceLoad
 from reference_solutions.structures.model import RIGID, Bar, Member, x
@@ -78,9 +77,8 @@ class PieceLaw:
 
 def piece_laws(layout: Layout, loading: Loading) -> dict[Piece, PieceLaw]:
     laws = {}
-    for run in (*layout.structure.members, *layout.structure.bars):
-        pieces = [layout.ends[node][far].piece for node, far in pairwise(run.nodes)]
-        axial = _compliance(pieces, "EA", run.EA)
+    for pieces in layout.runs:
+        axial = _compliance(pieces, "EA", pieces[0].run.EA)
         bending = _bending_compliance(pieces)
         for piece in pieces:
             laws[piece] = PieceLaw(piece, loading.on_piece[piece], _on(piece, bending), _on(piece, axial))

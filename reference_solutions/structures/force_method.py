@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import sympy as sp
 
 from reference_solutions.errors import ModelError
+from reference_solutions.structures.algebra.elimination import Vector, add_to, dot
+from reference_solutions.structures.algebra.polynomial import ONE
 from reference_solutions.structures.compatibility import Compatibility
-from reference_solutions.structures.exact.elimination import Vector, add_to, dot
-from reference_solutions.structures.exact.polynomial import ONE
 from reference_solutions.structures.geometry import unit_action
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.model import BarRelease, HingeRelease, Structure, SupportRelease

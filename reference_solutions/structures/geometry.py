@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.field import Field
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.field import Field
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.inputs import exact_direction
 from reference_solutions.structures.model import Direction
 

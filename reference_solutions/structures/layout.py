@@ -6,14 +6,14 @@ from functools import cached_property
 from itertools import combinations, pairwise
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.elimination import Vector
-from reference_solutions.structures.exact.field import Field
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.elimination import Vector
+from reference_solutions.structures.algebra.field import Field
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, length_of
 from reference_solutions.structures.inputs import exact_structure
 from reference_solutions.structures.model import Bar, Member, Release, Structure
-from reference_solutions.structures.validation import check_size, name_of, validate
+from reference_solutions.structures.validation import check_size, name_of, runs_of, validate
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +118,9 @@ class Layout:
         validate(structure)
         self.field = Field(structure.assumptions)
         self.positions = {name: Action(*map(self.field.value, at)) for name, at in structure.nodes.items()}
-        self.pieces = [piece for run in (*structure.members, *structure.bars) for piece in self._cut(run)]
+        self.runs = [list(self._cut(run)) for run in runs_of(structure)]
+        """The pieces of each member and bar."""
+        self.pieces = [piece for run in self.runs for piece in run]
         self.ends: dict[str, dict[str, End]] = {node: {} for node in structure.nodes}
         """By node, and then by the node at the piece's other end."""
         for piece in self.pieces:

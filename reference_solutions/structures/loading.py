@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, unit_action
 from reference_solutions.structures.layout import End, Layout, Piece
 from reference_solutions.structures.model import Bar, LineLoad, PointLoad, TemperatureLoad, x

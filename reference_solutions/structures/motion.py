@@ -1,8 +1,8 @@
 """Says in words how a movable structure moves."""
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.elimination import Vector, dot
-from reference_solutions.structures.exact.polynomial import ONE
+from reference_solutions.structures.algebra.elimination import Vector, dot
+from reference_solutions.structures.algebra.polynomial import ONE
 from reference_solutions.structures.geometry import Action
 from reference_solutions.structures.layout import End, Layout, Piece, nodes_of
 from reference_solutions.structures.statics import Statics
@@ -36,11 +36,7 @@ def _describe(layout: Layout, mechanism: Vector) -> str:
     motions = [(body, at_origin(body)) for body in layout.bodies]
     moving = [(nodes_of(body), motion) for body, motion in motions if not _rests(layout, motion)]
     if not moving:
-        loose = next(
-            node
-            for node in layout.ends
-            if (node, "right") in mechanism or (node, "up") in mechanism or (node, "ccw") in mechanism
-        )
+        loose = next(row[0] for row in mechanism if isinstance(row, tuple))
         return f"the releases at {loose} leave that node free"
     if all(_rests(layout, motion - motions[0][1]) for _, motion in motions):
         return f"the whole structure {_movement(layout, tuple(layout.ends), motions[0][1])}"

@@ -9,9 +9,9 @@ from itertools import pairwise
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.layout import End, Layout, Piece
 from reference_solutions.structures.validation import check_node
 from reference_solutions.units import in_si

@@ -3,9 +3,9 @@
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.field import Field
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.field import Field
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.model import x
 
 _BROKEN = (

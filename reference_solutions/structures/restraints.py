@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.elimination import Elimination
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.elimination import Elimination
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, unit_action
 from reference_solutions.structures.layout import Layout, node_work
 from reference_solutions.structures.model import RIGID, Support

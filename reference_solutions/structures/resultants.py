@@ -7,8 +7,8 @@ import sympy as sp
 
 from reference_solutions.errors import ModelError
 from reference_solutions.exact_values import exact
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, unit_action
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.loading import intensity, line_shares, projection

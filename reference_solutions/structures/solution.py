@@ -7,13 +7,13 @@ import sympy as sp
 
 from reference_solutions.errors import ModelError
 from reference_solutions.regions import Region, RegionFunction
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.elimination import dot
+from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.quotient import total
 from reference_solutions.structures.compatibility import Compatibility
 from reference_solutions.structures.cuts import regions_of
 from reference_solutions.structures.elasticity import missing_stiffness, stiffness_of
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.elimination import dot
-from reference_solutions.structures.exact.polynomial import ZERO
-from reference_solutions.structures.exact.quotient import total
 from reference_solutions.structures.geometry import unit_action
 from reference_solutions.structures.layout import Layout, Piece, nodes_of
 from reference_solutions.structures.model import Direction, Structure, x

@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.curve import Curve
-from reference_solutions.structures.exact.elimination import Elimination, Vector, add_to
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.elimination import Elimination, Vector, add_to
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action
 from reference_solutions.structures.layout import End, Layout, Piece, node_work
 from reference_solutions.structures.loading import Loading
@@ -39,7 +39,7 @@ class Statics:
 
     @cached_property
     def columns(self) -> dict[Any, Vector]:
-        columns = {r.key: node_work(r.node, -r.direction) for r in self.restraints}
+        columns: dict[Any, Vector] = {r.key: node_work(r.node, -r.direction) for r in self.restraints}
         for piece in self.layout.pieces:
             start, end = self.layout.ends_of(piece)
             columns[piece.normal] = start.work(-piece.chord) | end.work(piece.chord)

@@ -31,6 +31,10 @@ def name_of(part: Member | Bar | Load) -> str:
     return f"the {'line' if isinstance(part, LineLoad) else 'temperature'} load over {'-'.join(part.over)}"
 
 
+def runs_of(structure: Structure) -> list[Member | Bar]:
+    return [*structure.members, *structure.bars]
+
+
 def check_size(structure: Structure) -> None:
     pieces = len(structure.bars) + sum(len(member.nodes) - 1 for member in structure.members)
     if pieces > MAX_PIECES:
@@ -38,7 +42,7 @@ def check_size(structure: Structure) -> None:
 
 
 def validate(structure: Structure) -> None:
-    runs: list[Member | Bar] = [*structure.members, *structure.bars]
+    runs = runs_of(structure)
     if not runs:
         raise ModelError("the structure has no member and no bar; add one")
     for name, position in structure.nodes.items():

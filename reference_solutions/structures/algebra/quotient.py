@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from reference_solutions.structures.exact.polynomial import ONE, ZERO, Polynomial
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO, Polynomial
 
 Divisors = Mapping[Polynomial, int]
 

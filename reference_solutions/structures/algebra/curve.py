@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.elimination import add_to
-from reference_solutions.structures.exact.field import Field
-from reference_solutions.structures.exact.integrals import antiderivative, substituted
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value, power, total
+from reference_solutions.structures.algebra.elimination import add_to
+from reference_solutions.structures.algebra.field import Field
+from reference_solutions.structures.algebra.integrals import antiderivative, substituted
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value, power, total
 from reference_solutions.structures.model import x
 
 Coefficients = dict[int, Value]

@@ -9,7 +9,7 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.exact.polynomial import (
+from reference_solutions.structures.algebra.polynomial import (
     MAX_GENERATORS,
     Polynomial,
     TooLargeError,

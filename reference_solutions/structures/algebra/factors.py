@@ -5,7 +5,7 @@ from collections import Counter
 import sympy as sp
 from sympy.polys.rings import PolyRing
 
-from reference_solutions.structures.exact.polynomial import ONE, Polynomial, exponents, monomial_of
+from reference_solutions.structures.algebra.polynomial import ONE, Polynomial, exponents, monomial_of
 
 # Factoring more terms costs more than the cancelling that it allows is worth.
 _MAX_FACTORED_TERMS = 24

@@ -7,9 +7,9 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError, UndecidedError
-from reference_solutions.structures.exact.factors import Factors
-from reference_solutions.structures.exact.generators import Generators, true_value, used_generators
-from reference_solutions.structures.exact.polynomial import (
+from reference_solutions.structures.algebra.factors import Factors
+from reference_solutions.structures.algebra.generators import Generators, true_value, used_generators
+from reference_solutions.structures.algebra.polynomial import (
     ONE,
     ROOTS,
     ZERO,
@@ -18,7 +18,7 @@ from reference_solutions.structures.exact.polynomial import (
     exponents,
     monomial_of,
 )
-from reference_solutions.structures.exact.quotient import Quotient, Value, parts, power, total
+from reference_solutions.structures.algebra.quotient import Quotient, Value, parts, power, total
 
 _MAX_EXPONENT = 64
 

@@ -4,9 +4,9 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from reference_solutions.structures.exact.field import Field
-from reference_solutions.structures.exact.polynomial import ONE, ZERO
-from reference_solutions.structures.exact.quotient import Value, total
+from reference_solutions.structures.algebra.field import Field
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.quotient import Value, total
 
 Vector = dict[Any, Value]
 """Entries by row or column. One that is left out is zero."""
