@@ -1,0 +1,1 @@
+"""What runs beside a student's code: executing its cells, and turning what they define into values."""

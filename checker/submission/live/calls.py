@@ -1,0 +1,208 @@
+"""Calling a student's functions with their arguments by name, as symbols or as floats."""
+
+import functools
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from checker.language import Message
+from checker.submission import lookup
+from checker.submission.data import Missing, TaskRequest
+from checker.submission.live.faults import Broken, BrokenUse, Fault
+from checker.submission.live.finding import Source, is_function, pick
+from checker.submission.live.objects import plain
+from checker.submission.live.timing import OutOfTime
+from checker.submission.wording import clean
+
+_ANY_MODULUS = 2.1e11  # for E where only EI is given: it cancels in every right answer
+_MAX_CALLS_IN_A_ROW = 5
+
+
+@dataclass(frozen=True)
+class _Parameter:
+    name: str
+    by_place: bool = False
+
+
+class BadParameter(Fault):
+    pass
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """Floats for the arguments: a point, and the student's own value for the name of another answer."""
+
+    point: Mapping[str, float]
+    coordinate_scale: float
+    own_answer: Callable[[str], float]
+
+
+@dataclass(frozen=True)
+class Reached:
+    value: Any
+    called: bool
+    bare: bool  # no function on the way took more than coordinates
+
+
+class Caller:
+    """Calls for one task. It remembers results, for one function often holds all the task's answers."""
+
+    def __init__(self, namespace: dict[str, Any], task: TaskRequest) -> None:
+        self.namespace, self.task = namespace, task
+        self.givens = {lookup.key(name): name for name in task.givens}
+        coordinates = [name for answer in task.answers for name in answer.coordinates]
+        self.coordinates = {lookup.key(n): n for n in [*coordinates, "x"] if lookup.key(n) not in self.givens}
+        self._answers = {lookup.key(answer.name): answer.name for answer in task.answers}
+        self._results: dict[tuple[Any, ...], tuple[Any, Any, BaseException | None]] = {}
+        self._plans: dict[int, tuple[Any, list[_Parameter]]] = {}
+        self._endless: dict[tuple[Any, bool], OutOfTime] = {}
+
+    def reach(self, source: Source, numbers: Numbers | None = None, *, remember: bool = True) -> Reached:
+        """What is at the source when its functions get symbols, or else the numbers."""
+        value, called, bare = source.root, False, True
+        for key in (*source.keys, None):
+            for _ in range(_MAX_CALLS_IN_A_ROW):
+                if not is_function(value):
+                    break
+                parameters = self._parameters(value)
+                called, bare = True, bare and all(lookup.key(p.name) in self.coordinates for p in parameters)
+                arguments = [self._argument(p.name, numbers, bare) for p in parameters]
+                value = self._call(value, parameters, arguments, numbers is None, remember)
+            if isinstance(value, Broken):
+                raise BrokenUse(value.failed)
+            if key is not None and not isinstance(value, Missing):
+                value = self._part(value, key)
+        return Reached(value, called, bare)
+
+    def _part(self, value: Any, key: str | int) -> Any:
+        if isinstance(key, int):
+            return plain(value)[key]
+        if isinstance(value, sp.Basic | int | float | str) or type(value) is tuple:
+            name = self.task.name
+            raise Fault(
+                Message(
+                    f"The function “{name}” must return a dict with the names of the answers.",
+                    f"Die Funktion „{name}“ muss ein dict mit den Namen der Antworten zurückgeben.",
+                )
+            )
+        return pick(value, key, self._answers)
+
+    def _call(
+        self,
+        function: Any,
+        parameters: list[_Parameter],
+        arguments: list[Any],
+        symbolic: bool,
+        remember: bool,
+    ) -> Any:
+        identity = getattr(function, "__code__", id(function))
+        if (identity, symbolic) in self._endless:
+            raise self._endless[identity, symbolic]
+        key = (id(function), *arguments)
+        if not remember or key not in self._results:
+            pairs = list(zip(parameters, arguments, strict=True))
+            by_place = [value for p, value in pairs if p.by_place]
+            by_name = {p.name: value for p, value in pairs if not p.by_place}
+            if not remember:
+                return function(*by_place, **by_name)
+            try:
+                self._results[key] = function, function(*by_place, **by_name), None
+            except OutOfTime as error:
+                self._endless[identity, symbolic] = error
+                raise
+            except Exception as error:
+                self._results[key] = function, None, error
+        _, result, failure = self._results[key]
+        if failure:
+            raise failure
+        return result
+
+    def _parameters(self, function: Any) -> list[_Parameter]:
+        """The parameters that get an argument."""
+        if id(function) not in self._plans:
+            self._plans[id(function)] = function, self._plan(function)
+        return self._plans[id(function)][1]
+
+    def _plan(self, function: Any) -> list[_Parameter]:
+        if isinstance(function, sp.Lambda):
+            return [_Parameter(variable.name, by_place=True) for variable in function.variables]
+        if type(function).__name__ in ("poly1d", "Polynomial", "interp1d"):
+            return [_Parameter(next(iter(self.coordinates.values()), "x"), by_place=True)]
+        inner = getattr(function, "pyfunc", function)  # np.vectorize
+        fixed = inner.keywords if isinstance(inner, functools.partial) else {}
+        known = self.givens | self.coordinates
+        declared = inspect.signature(inner).parameters
+        parameters = [
+            _Parameter(p.name, p.kind is p.POSITIONAL_ONLY)
+            for p in declared.values()
+            if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD) and p.name not in fixed
+            if p.default is p.empty or lookup.key(p.name) in known or self._factors(lookup.key(p.name))
+        ]
+        if any(p.kind is p.VAR_KEYWORD for p in declared.values()):
+            taken = set(map(lookup.key, [*declared, *fixed]))
+            parameters += [_Parameter(name) for key, name in self.givens.items() if key not in taken]
+        return parameters
+
+    def _factors(self, key: str) -> dict[str, int] | None:
+        """The name as powers of givens and of E: `I` where `EI` is given, and the other way round."""
+        if key == "E" and any(given.startswith(("EI", "EA")) for given in self.givens):
+            return {"E": 1}
+        if key.startswith(("I", "A")) and "E" + key in self.givens and key not in self._answers:
+            return {"E" + key: 1, "E": -1}
+        if key.startswith(("EI", "EA")) and {"E", key[1:]} <= self.givens.keys():
+            return {"E": 1, key[1:]: 1}
+        return None
+
+    def _argument(self, name: str, numbers: Numbers | None, bare: bool) -> Any:
+        key = lookup.key(name)
+        factors = None if key in self.givens else self._factors(key)
+        if not (factors or key in self.givens or key in self.coordinates or key in self._answers):
+            raise BadParameter(self._unknown(name))
+        if numbers is None:
+            if factors and key.startswith(("EI", "EA")):
+                return self._symbol("E") * self._symbol(key[1:])
+            return self._symbol(key, name)
+        if key in self.coordinates:
+            return numbers.point.get(self.coordinates[key], 0.0) / (numbers.coordinate_scale if bare else 1.0)
+        if factors:
+            return math.prod(self._number(factor, numbers) ** power for factor, power in factors.items())
+        return self._number(key, numbers) if key in self.givens else numbers.own_answer(self._answers[key])
+
+    def _number(self, key: str, numbers: Numbers) -> float:
+        if key in self.givens:
+            return float(numbers.point[self.givens[key]])
+        for part in ("I", "A"):  # E is not given, but follows from those that are
+            if {part, "E" + part} <= self.givens.keys():
+                return self._number("E" + part, numbers) / self._number(part, numbers)
+        return _ANY_MODULUS
+
+    def _symbol(self, key: str, spelling: str | None = None) -> sp.Symbol:
+        """The student's own symbol where there is one, so that it matches those in their global expressions."""
+        own = self.namespace.get(spelling or key)
+        if isinstance(own, sp.Symbol) and lookup.key(own.name) == key:
+            return own
+        if key in self._own_symbols:
+            return self._own_symbols[key]
+        if key in self.givens:
+            name = self.givens[key]
+            return sp.Symbol(name, positive=True) if self.task.givens[name] else sp.Symbol(name, real=True)
+        if key in self.coordinates or key in self._answers:
+            return sp.Symbol(self.coordinates.get(key) or self._answers[key], real=True)
+        return sp.Symbol(spelling or key, positive=True)
+
+    @functools.cached_property
+    def _own_symbols(self) -> dict[str, sp.Symbol]:
+        values = [value for value in self.namespace.values() if isinstance(value, sp.Expr)]
+        symbols = [symbol for value in values for symbol in sorted(value.atoms(sp.Symbol), key=str)]
+        return {lookup.key(symbol.name): symbol for symbol in symbols if not isinstance(symbol, sp.Dummy)}
+
+    def _unknown(self, name: str) -> Message:
+        name, valid = clean(name), ", ".join([*self.givens.values(), *self.coordinates.values()])
+        return Message(
+            f"The function has a parameter “{name}”, which is not a name of this task. Use: {valid}.",
+            f"Die Funktion hat einen Parameter „{name}“, der in dieser Aufgabe nicht vorkommt. Möglich: {valid}.",
+        )

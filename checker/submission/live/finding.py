@@ -1,0 +1,158 @@
+"""Where in a namespace an answer is."""
+
+import inspect
+import sys
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+import sympy as sp
+
+from checker.submission import lookup
+from checker.submission.data import Missing, Request, TaskRequest
+from checker.submission.live.faults import Broken, BrokenUse, Fault
+
+_LIBRARIES = ["sympy", "sympy.abc", "sympy.physics.units", "sympy.physics.mechanics", "sympy.physics.continuum_mechanics", "numpy", "math", "cmath", "mpmath", "pylab", "matplotlib.pyplot", "scipy.constants", "scipy.special", "scipy.integrate", "scipy.linalg", "builtins"]
+_ABSENT = object()
+
+
+@dataclass(frozen=True)
+class Source:
+    """An answer, or a part of one: start at the root, and take each key in turn, calling functions on the way."""
+
+    root: Any
+    keys: tuple[str | int, ...] = ()
+
+    def part(self, key: str | int) -> "Source":
+        return Source(self.root, (*self.keys, key))
+
+
+def is_imported(name: str, value: Any) -> bool:
+    """Whether this is just what a library calls by that name, such as SymPy's `N`, `Q` and `S`."""
+    if isinstance(value, ModuleType):
+        return True
+    modules = (sys.modules.get(library) for library in _LIBRARIES)
+    return any(vars(module).get(name, _ABSENT) is value for module in modules if module)
+
+
+def is_function(value: Any) -> bool:
+    if isinstance(value, sp.Basic):
+        return isinstance(value, sp.Lambda)
+    return callable(value) and not isinstance(value, type | Broken | Mapping)
+
+
+def is_blank(name: str, value: Any) -> bool:
+    if isinstance(value, sp.Symbol):
+        return lookup.key(value.name) == lookup.key(name)
+    return value is None or value is ... or is_imported(name, value)
+
+
+def members(holder: Any) -> dict[str, Any] | None:
+    """The names in a dict or an object, each with the key to get it by. None for what cannot hold answers."""
+    if isinstance(holder, Mapping):
+        return {str(key): key for key in holder if isinstance(key, str | sp.Symbol)}
+    if (
+        holder is None
+        or holder is ...
+        or isinstance(holder, str | int | float | list | sp.Basic | ModuleType)
+    ):
+        return None
+    return {name: name for name in dir(holder) if not name.startswith("_")}
+
+
+def pick(holder: Any, name: str, asked: Iterable[str] = ()) -> Any:
+    """What the holder has under any spelling of the name, or `Missing`."""
+    if isinstance(holder, Broken):
+        raise BrokenUse(holder.failed)
+    if isinstance(holder, list) and len(holder) == 1:  # as from solve(..., dict=True)
+        holder = holder[0]
+    names = members(holder) or {}
+    spellings = [spelling for spelling in names if lookup.key(spelling) == lookup.key(name)]
+    if not spellings:
+        known = {lookup.key(other) for other in asked}
+        return lookup.not_found(name, (other for other in names if lookup.key(other) not in known))
+    get = holder.__getitem__ if isinstance(holder, Mapping) else lambda key: getattr(holder, key)
+    return _one_of(name, {spelling: get(names[spelling]) for spelling in spellings})
+
+
+def _one_of(name: str, spellings: dict[str, Any]) -> Any:
+    values = [value for spelling, value in spellings.items() if not is_blank(spelling, value)]
+    if not all(value is values[0] or (value == values[0]) is True for value in values):
+        raise Fault(lookup.given_twice(name))
+    return values[0] if values else Missing()
+
+
+class Finder:
+    def __init__(self, namespace: dict[str, Any], request: Request) -> None:
+        self._unique = lookup.unique_answers(request)
+        self._asked = {lookup.key(part.name) for task in request for part in (task, *task.answers)}
+        self._asked |= {lookup.key(given) for task in request for given in task.givens}
+        library = vars(sp)
+        self._own = {
+            name: value
+            for name, value in namespace.items()
+            if isinstance(name, str) and not name.startswith("_") and library.get(name, _ABSENT) is not value
+        }
+        self._spellings: dict[str, list[str]] = defaultdict(list)
+        for name in self._own:
+            self._spellings[lookup.key(name)].append(name)
+
+    def find(self, task: TaskRequest, name: str) -> Source | Missing:
+        """Raises `Fault` where the answer is lost or given twice."""
+        asked = [answer.name for answer in task.answers]
+        holder = self._variable(task.name)
+        if not self._holds_answers(holder, task):
+            return self._at_top_level(task, name)
+        if is_function(holder) and not _has_any(holder, asked):
+            return Source(holder, (name,))
+        value = pick(holder, name, asked)
+        if not isinstance(value, Missing):
+            return Source(value)
+        if lookup.key(name) in self._unique and not isinstance(self._variable(name), Missing | Broken):
+            return lookup.outside_task(task.name, name)
+        return value
+
+    def _holds_answers(self, holder: Any, task: TaskRequest) -> bool:
+        if isinstance(holder, Broken | Mapping):
+            return True
+        asked = [answer.name for answer in task.answers]
+        if is_function(holder):
+            return lookup.key(task.name) not in map(lookup.key, asked)
+        if isinstance(holder, list):
+            return len(holder) == 1 and isinstance(holder[0], Mapping)
+        if type(holder).__module__.partition(".")[0] in ("sympy", "numpy"):  # such as SymPy's Beam
+            return False
+        return not isinstance(holder, Missing) and _has_any(holder, asked)
+
+    def _at_top_level(self, task: TaskRequest, name: str) -> Source | Missing:
+        value = self._variable(name)
+        if not isinstance(value, Missing):
+            return Source(value) if lookup.key(name) in self._unique else lookup.outside_task(task.name, name)
+        others = {
+            other: value
+            for other, value in self._own.items()
+            if lookup.key(other) not in self._asked
+            and other not in ("In", "Out")
+            and not is_blank(other, value)
+        }
+        holders = [
+            o for o, value in others.items() if isinstance(value, Mapping) or inspect.isfunction(value)
+        ]
+        missing = lookup.not_found(task.name, holders)
+        return (
+            missing
+            if missing.reason or lookup.key(name) in self._spellings
+            else lookup.not_found(name, others)
+        )
+
+    def _variable(self, name: str) -> Any:
+        """Among variables the exact spelling wins, for `Av` may well be a step on the way to `A_v`."""
+        if name in self._own and not is_blank(name, self._own[name]):
+            return self._own[name]
+        return _one_of(name, {other: self._own[other] for other in self._spellings.get(lookup.key(name), ())})
+
+
+def _has_any(holder: Any, names: Iterable[str]) -> bool:
+    return not set(map(lookup.key, names)).isdisjoint(map(lookup.key, members(holder) or ()))

@@ -1,0 +1,84 @@
+"""Looking into a student's functions without calling them."""
+
+import dis
+import functools
+from collections.abc import Iterator, Mapping
+from types import CellType, CodeType, FunctionType, MethodType, SimpleNamespace
+from typing import Any
+
+from checker.submission.live.faults import Broken, Place
+
+_LIBRARIES = ("sympy", "numpy", "scipy", "mpmath", "matplotlib", "pint", "IPython")
+_DECISIONS = bytes(
+    code
+    for name, code in dis.opmap.items()
+    if code < 256 and ("_IF_" in name or name in ("COMPARE_OP", "CONTAINS_OP", "IS_OP"))
+)
+_DECIDING_NAMES = frozenset({"isinstance", "type", "bool", "max", "min", "sorted", "equal", "where", "get"})
+_MAX_OBJECTS = 500
+
+
+def reachable_functions(root: Any) -> list[FunctionType]:
+    """The functions, other than the libraries', that are in the root or that those refer to."""
+    functions, pending, seen = [], [root], {id(root)}
+    while pending and len(seen) < _MAX_OBJECTS:
+        value = pending.pop(0)
+        if isinstance(value, FunctionType):
+            if str(value.__module__).partition(".")[0] in _LIBRARIES:
+                continue
+            functions.append(value)
+        for part in _parts(value):
+            if id(part) not in seen:
+                seen.add(id(part))
+                pending.append(part)
+    return functions
+
+
+def _parts(value: Any) -> list[Any]:
+    match value:
+        case Broken():
+            return []
+        case FunctionType():
+            names = [name for code in _codes(value.__code__) for name in code.co_names]
+            return [*map(_contents, value.__closure__ or ()), *map(value.__globals__.get, names)]
+        case MethodType():
+            return [value.__func__, value.__self__]
+        case functools.partial():
+            return [value.func, *value.args, *value.keywords.values()]
+        case list() | tuple():
+            return list(value[:_MAX_OBJECTS])
+        case dict():
+            return list(value.values())[:_MAX_OBJECTS]
+    if isinstance(value, SimpleNamespace) or type(value).__module__ == "__main__":
+        return [*getattr(value, "__dict__", {}).values(), *vars(type(value)).values()]
+    return [getattr(value, wrapped, None) for wrapped in ("pyfunc", "__wrapped__")] if callable(value) else []
+
+
+def _contents(cell: CellType) -> Any:
+    try:
+        return cell.cell_contents
+    except ValueError:
+        return None
+
+
+def _codes(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _codes(constant)
+
+
+def makes_decisions(root: Any) -> bool:
+    """Whether its code might go another way for a symbol than for a number."""
+    return any(
+        code.co_exceptiontable
+        or not _DECIDING_NAMES.isdisjoint(code.co_names)
+        or not set(code.co_code[::2]).isdisjoint(_DECISIONS)
+        for function in reachable_functions(root)
+        for code in _codes(function.__code__)
+    )
+
+
+def defined_at(function: FunctionType, namespace: Mapping[str, Any]) -> Place | None:
+    code = function.__code__
+    return Place(code.co_filename, code.co_firstlineno) if function.__globals__ is namespace else None

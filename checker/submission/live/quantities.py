@@ -1,0 +1,44 @@
+"""Units of SymPy and of pint, by their usual symbols."""
+
+import sys
+from typing import Any
+
+import sympy as sp
+
+_SYMBOLS = dict(
+    pair.split(":")
+    for pair in ["meter:m", "millimeter:mm", "centimeter:cm", "decimeter:dm", "kilometer:km", "micrometer:µm", "inch:in", "foot:ft", "newton:N", "pascal:Pa", "kilogram:kg", "gram:g", "second:s", "minute:min", "hour:h", "kelvin:K", "joule:J", "watt:W", "degree:deg", "radian:rad", "bar:bar", "psi:psi", "pound:lb", "force_pound:lbf"]
+)
+
+
+class UnitSymbol(sp.Symbol):
+    __slots__ = ()
+
+
+def with_unit_symbols(expression: sp.Basic) -> sp.Basic:
+    """The expression with a `UnitSymbol` for each of SymPy's units."""
+    units = sys.modules.get("sympy.physics.units")
+    if units is None:
+        return expression
+    base = [units.kilogram, units.meter, units.second, units.kelvin]
+    unusual = [unit for unit in expression.atoms(units.Quantity) if str(unit.name) not in _SYMBOLS]
+    expression = expression.xreplace({unit: units.convert_to(unit, base) for unit in unusual})
+    prefixes = {prefix: prefix.scale_factor for prefix in expression.atoms(units.prefixes.Prefix)}
+    symbols = {
+        unit: UnitSymbol(_SYMBOLS.get(str(unit.name), str(unit.abbrev)), positive=True)
+        for unit in expression.atoms(units.Quantity)
+    }
+    return expression.xreplace(prefixes | symbols)
+
+
+def is_pint(value: Any) -> bool:
+    return type(value).__module__.startswith("pint") and hasattr(value, "unit_items")
+
+
+def pint_parts(quantity: Any) -> tuple[Any, sp.Expr]:
+    """The magnitude and the unit."""
+    unit = sp.S.One
+    for name, power in quantity.unit_items():
+        symbol = _SYMBOLS.get(name) or format(type(quantity)(1, name).units, "~")
+        unit *= UnitSymbol(symbol, positive=True) ** sp.nsimplify(power)
+    return quantity.magnitude, unit

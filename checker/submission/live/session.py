@@ -1,0 +1,184 @@
+"""One run of a submission: its cells from top to bottom, then its answers."""
+
+import ast
+import builtins
+import sys
+import time
+import warnings
+from collections.abc import Mapping
+
+from checker.language import Message
+from checker.submission.data import AnswerRequest, Failed, Note, TaskRequest, Value
+from checker.submission.files.documents import Cell
+from checker.submission.limits import Limits
+from checker.submission.live import damage, effects, faults
+from checker.submission.live.collect import Collector
+from checker.submission.live.constants import rebind_constants
+from checker.submission.live.faults import ENDINGS, BrokenUse, Place
+from checker.submission.live.history import History
+from checker.submission.live.inspection import defined_at
+from checker.submission.live.shell import Output, Shell
+from checker.submission.live.statements import Statement, split
+from checker.submission.live.timing import OutOfTime, time_limit
+from checker.submission.process.job import Ending, Job
+from checker.submission.process.report import Reporter
+from checker.submission.wording import clean
+
+
+class Session:
+    def __init__(self, shell: Shell, job: Job, limits: Limits, reporter: Reporter) -> None:
+        self._shell, self._job, self._limits, self._reporter = shell, job, limits, reporter
+        self._namespace = shell.user_ns
+        self._end = time.monotonic() + job.seconds
+        self._output = Output(limits.output_characters)
+        self._effects = effects.Effects()
+        self._memory_at_start = _peak_memory()
+
+    def run(self) -> None:
+        sys.stdout = sys.stderr = self._output
+        warnings.simplefilter("ignore")
+        self._namespace["__file__"] = sys.argv[0]
+        setattr(builtins, damage.ENTRY_GUARD, damage.guard_entry)
+        self._shell.builtin_trap.activate()
+
+        cells = [self._split(index, cell) for index, cell in enumerate(self._job.cells)]
+        self._reads = {id(s): effects.reads(s.node) for cell in cells for s in cell if s.node}
+        watched = {name for _, later in self._reads.values() for name in later}
+        self._history = History(self._namespace, self._job.request, watched)
+        for index, (cell, statements) in enumerate(zip(self._job.cells, cells, strict=True)):
+            parts = [statements] if cell.number else [[statement] for statement in statements]
+            for part, group in enumerate(parts):
+                self._run_cell(f"{index}.{part}", group)
+        self._report_answers()
+        self._reporter.done()
+
+    def _seconds(self) -> float:
+        return self._limits.step_seconds(self._end - time.monotonic())
+
+    def _split(self, index: int, cell: Cell) -> list[Statement]:
+        step = f"read {index}"
+        if step in self._job.fatal:
+            place = Place(Place.file_of(cell.number), 1)
+            return [Statement(place, None, SyntaxError("too large to be read"), cell.source)]
+        self._reporter.step(step)
+        return split(cell, self._shell.transform_cell)
+
+    def _run_cell(self, step: str, statements: list[Statement]) -> None:
+        """As in Jupyter, an error ends its cell, and a syntax error keeps all of it from running."""
+        self._output.left = self._output.limit
+        end = time.monotonic() + self._seconds()
+        stop = next((self._fail(s.error, s) for s in statements if s.error), None)
+        for number, statement in enumerate(statements):
+            failed = stop
+            if stop is None or effects.only_declares(statement.node):
+                seconds = self._seconds() if stop else end - time.monotonic()
+                failed, ends_cell = self._run_statement(f"{step}.{number}", statement, seconds)
+                stop = stop or (failed if ends_cell else None)
+            written = self._effects.written(statement)
+            if failed:
+                for target in written:
+                    damage.spoil(self._namespace, target, failed)
+            self._history.record(statement.place, self._reads.get(id(statement), (set(), set()))[0], written)
+
+    def _run_statement(self, step: str, statement: Statement, seconds: float) -> tuple[Failed | None, bool]:
+        """Its failure, and whether that ends the cell: not if it would have run on the student's machine."""
+        node, file = statement.node, statement.place.file
+        assert node
+        if ending := self._job.fatal.get(step):
+            failed = Failed(statement.place.message() + ENDINGS[ending])
+            self._reporter.note(Note(failed.reason))
+            return failed, True
+        self._reporter.step(step)
+        try:
+            with time_limit(seconds):
+                self._execute(node, file)
+        except BrokenUse as use:
+            return use.failed, False
+        except BaseException as error:
+            self._give_up_if_memory_is_spent(error)
+            return self._fail(error, statement), not faults.lacks_module(error)
+        self._effects.learn(node)
+        if isinstance(node, ast.ImportFrom):
+            rebind_constants(self._namespace, self._job.request)
+        return None, False
+
+    def _execute(self, node: ast.stmt, file: str) -> None:
+        try:
+            self._shell.execute(node, file)
+        except BrokenUse:
+            if not (rewritten := damage.entry_by_entry(node)):
+                raise
+            self._shell.execute(rewritten, file)
+
+    def _fail(self, error: BaseException, statement: Statement) -> Failed:
+        failed = faults.describe(error, self._namespace, statement.place)
+        self._reporter.note(Note(failed.reason, failed.needs_tutor))
+        return failed
+
+    def _give_up_if_memory_is_spent(self, error: BaseException) -> None:
+        """What a runaway statement has piled up would starve the later cells, so they get a new process."""
+        if isinstance(error, MemoryError):
+            self._reporter.give_up(Ending.MEMORY)
+        if (
+            isinstance(error, OutOfTime)
+            and _peak_memory() - self._memory_at_start > self._limits.memory_bytes / 8
+        ):
+            self._reporter.give_up(Ending.TIME)
+
+    def _report_answers(self) -> None:
+        self._reporter.step("answers")
+        collector = Collector(self._namespace, self._job.request)
+        if student := collector.student():
+            self._reporter.student(student)
+        for task in self._job.request:
+            for answer in task.answers:
+                step = f"answer {task.name} {answer.name}"
+                value: Value
+                if ending := self._job.fatal.get(step):
+                    name = answer.name
+                    value = Failed(
+                        Message(f"In the function for {name}:", f"In der Funktion für {name}:")
+                        + ENDINGS[ending]
+                    )
+                else:
+                    value = self._answer(collector, task, answer, step)
+                self._reporter.answer(task.name, answer.name, value)
+
+    def _answer(self, collector: Collector, task: TaskRequest, answer: AnswerRequest, step: str) -> Value:
+        """The answer under the globals that it was written for. Where that is in doubt, it must not matter."""
+
+        def evaluate(globals_: Mapping[str, object]) -> Value:
+            self._reporter.step(step)
+            self._output.left = self._output.limit
+            return collector.answer(task, answer, self._seconds(), globals_)
+
+        self._reporter.step(step)
+        functions = collector.functions(task, answer)
+        if not functions:
+            return collector.answer(task, answer, self._seconds())
+        bindings = self._history.bindings(task, answer.name, defined_at(functions[0], self._namespace))
+        value = evaluate(bindings.earlier)
+        for name, place in bindings.doubtful.items():
+            later = evaluate({other: old for other, old in bindings.earlier.items() if other != name})
+            if isinstance(value, Failed) and not isinstance(later, Failed):
+                value = later
+            elif later != value and not isinstance(value, Failed):
+                return Failed(place.message() + _bound_anew(clean(name), answer.name))
+        return value
+
+
+def _bound_anew(variable: str, answer: str) -> Message:
+    return Message(
+        f"“{variable}” is set anew here, after the function for {answer} has used it. It is unclear which "
+        "value you mean. Give the new one another name, or set it before the function.",
+        f"„{variable}“ wird hier neu belegt, nachdem die Funktion für {answer} es verwendet hat. Es ist unklar, "
+        "welcher Wert gemeint ist. Geben Sie dem neuen einen anderen Namen, oder setzen Sie ihn vor der Funktion.",
+    )
+
+
+def _peak_memory() -> int:
+    if sys.platform != "linux":
+        return 0
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024

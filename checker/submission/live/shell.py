@@ -1,0 +1,100 @@
+"""IPython's shell, without a screen, a keyboard, a history or a way to install anything."""
+
+import ast
+import inspect
+import io
+import types
+from typing import Any, NoReturn, Self
+
+from IPython.core.error import UsageError
+from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
+
+from checker.submission.live.faults import NoKeyboard, TooMuchOutput
+
+# Line magics that change no variable, but take time, install things or need a front end.
+_IGNORED = frozenset(
+    ["pip", "conda", "mamba", "micromamba", "uv", "matplotlib", "gui", "timeit", "prun", "config", "load_ext", "reload_ext", "autoreload", "pdb", "debug", "pinfo", "pinfo2", "psearch", "who", "whos", "history", "edit", "load", "xmode"]
+)
+_PYLAB = "import numpy, matplotlib, numpy as np, matplotlib.pyplot as plt\nfrom pylab import *"
+
+
+class Shell(InteractiveShell):
+    @classmethod
+    def create(cls) -> Self:
+        config = Config()
+        config.HistoryManager.enabled = False
+        shell: Self = cls.instance(config=config)
+        shell.display_formatter.format = lambda *arguments, **options: ({}, {})  # nobody looks
+        shell.builtin_trap.auto_builtins["input"] = _no_keyboard
+        return shell
+
+    def init_completer(self) -> None:
+        """Completion is slow to load."""
+
+    def init_virtualenv(self) -> None:
+        """The search path stays the interpreter's own."""
+
+    def ask_exit(self) -> NoReturn:
+        raise SystemExit
+
+    def system(self, command: str) -> None:
+        """`!command` does nothing."""
+
+    def getoutput(self, *arguments: object, **options: object) -> list[str]:
+        return []
+
+    def run_line_magic(self, magic_name: str, line: str, _stack_depth: int = 1) -> Any:
+        if magic_name == "pylab":
+            return exec(_PYLAB, self.user_ns)
+        if magic_name in _IGNORED or self.find_line_magic(magic_name) is None:
+            return None
+        return super().run_line_magic(magic_name, line, _stack_depth + 1)
+
+    def run_cell_magic(self, magic_name: str, line: str, cell: str) -> Any:
+        if magic_name in ("writefile", "file"):
+            return super().run_cell_magic(magic_name, line, cell)
+        if self.find_cell_magic(magic_name) is None:
+            raise UsageError(f"%%{magic_name} is not known")
+        return None  # HTML, LaTeX or another language: it defines nothing
+
+    def execute(self, statement: ast.stmt, file: str) -> None:
+        """Run one top-level statement, and let its exception through."""
+        shown = isinstance(statement, ast.Expr)
+        tree = (
+            ast.Expression(statement.value)
+            if isinstance(statement, ast.Expr)
+            else ast.Module([statement], [])
+        )
+        with self.compile.extra_flags(ast.PyCF_ALLOW_TOP_LEVEL_AWAIT):
+            code: types.CodeType = self.compile(tree, file, "eval" if shown else "exec")
+        result = eval(code, self.user_ns)
+        if code.co_flags & inspect.CO_COROUTINE:
+            result = self.loop_runner(result)
+        if result is not None:
+            self.user_ns["_"] = result
+
+
+def _no_keyboard(prompt: object = "") -> NoReturn:
+    raise NoKeyboard
+
+
+class Output(io.TextIOBase):
+    """Takes what is printed, and keeps only its length."""
+
+    encoding = "utf-8"
+
+    def __init__(self, limit: int) -> None:
+        self.limit = self.left = limit
+
+    def write(self, text: str) -> int:
+        self.left -= len(text)
+        if self.left < 0:
+            raise TooMuchOutput
+        return len(text)
+
+    def close(self) -> None:
+        """Later cells may still print."""
+
+    def reconfigure(self, **options: object) -> None:
+        """Scripts from Windows often set the encoding."""

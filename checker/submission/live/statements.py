@@ -1,0 +1,88 @@
+"""Splitting a cell or a file into top-level statements, so that a syntax error hides as little as possible."""
+
+import ast
+import linecache
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from checker.submission.files.documents import Cell
+from checker.submission.live.faults import Place
+
+# Magics that only wrap Python code. Without them, the code can be followed like any other.
+_WRAPPING = re.compile(r"\A(\s*)%%(?:time|timeit|prun|capture)\b.*")
+_TIMED = re.compile(r"^([ \t]*(?:\w+[ \t]*=[ \t]*)?)%time[ \t]+", re.M)
+_INSTALLING = re.compile(r"^(?:pip3?|conda) install .*", re.M)
+_CONTINUES = re.compile(r"\s|$|[#)\]}]|(?:else|elif|except|finally)\b")
+_UNFINISHED = re.compile(r"never closed|unterminated triple|unexpected EOF")
+_MAIN_GUARDS = ("__name__ == '__main__'", "'__main__' == __name__")
+_MAX_JOINED = 300
+
+Transform = Callable[[str], str]
+
+
+@dataclass(frozen=True)
+class Statement:
+    place: Place
+    node: ast.stmt | None
+    error: SyntaxError | None = None  # if there is no node
+    source: str = ""  # likewise
+
+
+def split(cell: Cell, transform: Transform) -> list[Statement]:
+    file = Place.file_of(cell.number)
+    lines = [line + "\n" for line in cell.source.split("\n")]
+    linecache.cache[file] = (len(cell.source), None, lines, file)
+    source = _INSTALLING.sub("", _TIMED.sub(r"\1", _WRAPPING.sub(r"\1", cell.source)))
+    try:
+        return list(_statements(_parse(source, 0, transform), file))
+    except SyntaxError:
+        return list(_in_pieces(source.split("\n"), file, transform))
+
+
+def _parse(source: str, lines_before: int, transform: Transform) -> list[ast.stmt]:
+    try:
+        try:
+            return ast.parse("\n" * lines_before + source).body
+        except SyntaxError:
+            blank_lines = source[: len(source) - len(source.lstrip())].count("\n")  # IPython drops them
+            return ast.parse("\n" * (lines_before + blank_lines) + transform(source)).body
+    except SyntaxError:
+        raise
+    except Exception as error:  # nested too deeply, or IPython's tokenizer gave up
+        raise SyntaxError(str(error) or "too deeply nested") from None
+
+
+def _statements(nodes: list[ast.stmt], file: str) -> Iterator[Statement]:
+    for node in nodes:
+        if isinstance(node, ast.If) and _is_main_guard(node.test):
+            yield from _statements(node.body, file)
+        else:
+            yield Statement(Place(file, node.lineno), node)
+
+
+def _is_main_guard(test: ast.expr) -> bool:
+    return isinstance(test, ast.Compare) and ast.unparse(test) in _MAIN_GUARDS
+
+
+def _in_pieces(lines: list[str], file: str, transform: Transform) -> Iterator[Statement]:
+    """A piece begins at an unindented line. It takes in the next ones only if that completes it."""
+    starts = [index for index, line in enumerate(lines) if index == 0 or not _CONTINUES.match(line)]
+    starts.append(len(lines))
+    piece = 0
+    while piece < len(starts) - 1:
+        first, errors = starts[piece], []
+        for end in range(piece + 1, min(len(starts), piece + _MAX_JOINED)):
+            try:
+                yield from _statements(_parse("\n".join(lines[first : starts[end]]), first, transform), file)
+            except SyntaxError as error:
+                errors.append(error)
+                if _UNFINISHED.search(error.msg) or lines[starts[end - 1]].startswith("@"):
+                    continue
+            else:
+                errors, piece = [], end
+            break
+        if errors:
+            piece += 1
+            line = min(max(errors[0].lineno or 0, first + 1), starts[piece])
+            yield Statement(Place(file, line), None, errors[0], "\n".join(lines[first : starts[piece]]))

@@ -1,0 +1,77 @@
+"""The libraries that students import: loading them early, warming them up, and keeping the solvers out."""
+
+import importlib
+import shutil
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from checker.submission.data import AnswerRequest, TaskRequest
+from checker.submission.live.collect import collect
+from checker.submission.live.faults import SOLVERS
+from checker.submission.live.shell import Shell
+
+# SymPy imports much of itself only on first use, and builds tables then.
+_EXERCISE = """
+import math, numpy, sympy as sp, sympy.abc, sympy.physics.units
+import matplotlib.pyplot as plt
+F, a, x, A, B = sp.symbols("F a x A B", positive=True)
+sp.solve([sp.Eq(A + B, F), 3*a*B - F*a], [A, B]), sp.linsolve([A + B - F, A - B], A, B), sp.solve(x**2 - a, x)
+w = sp.integrate(sp.integrate(F*(a - x)/3, x), (x, 0, a)) + sp.integrate(sp.sin(x/a), x)
+sp.simplify(w.diff(x)**2 + sp.sqrt(a**2 + x**2)), sp.factor(w.expand()), sp.nsimplify(0.5), sp.N(w.subs(x, 1))
+sp.latex(w), sp.pretty(w), str(w), sp.Matrix([[F, a], [1, 2]]).inv(), sp.SingularityFunction(x, a, 1).diff(x)
+p = sp.Piecewise((F*x, x < a), (F*a, True))
+f = sp.lambdify((x, F, a), p)
+plt.plot(numpy.linspace(0, 1, 3), label="$x$"), plt.legend(), plt.gcf().canvas.draw(), plt.close("all")
+task = {"w": w, "p": [p], "f": f}
+"""
+_POINTS = ({"x": 1.0, "F": 2.0, "a": 3.0},)
+_TASK = TaskRequest("task", {"F": True, "a": True}, tuple(AnswerRequest(n, _POINTS, ("x",)) for n in "wpf"))
+
+
+def load(names: Sequence[str]) -> None:
+    with suppress(ImportError):  # the student's own import will report it
+        if "numpy" in names or "matplotlib" in names:
+            importlib.import_module("numpy.random")
+        if "matplotlib" in names:
+            _load_matplotlib()
+
+
+def _load_matplotlib() -> None:
+    import matplotlib
+    import matplotlib.pyplot as pyplot
+
+    def ignore(*arguments: object, **options: object) -> None:
+        """There is no screen to draw on, or to wait for."""
+
+    matplotlib.use = ignore
+    for name in ("show", "pause", "ginput", "waitforbuttonpress"):
+        setattr(pyplot, name, ignore)
+
+
+def warm_up(shell: Shell) -> None:
+    load(["matplotlib"])
+    shell.transform_cell("%time 1\n!ls")
+    shell.find_line_magic("time")
+    namespace: dict[str, object] = {}
+    exec(_EXERCISE, namespace)
+    collect(namespace, (_TASK,))
+
+
+class _NoSolvers:
+    @staticmethod
+    def find_spec(name: str, path: object = None, target: object = None) -> None:
+        if name == SOLVERS:
+            raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+
+
+def block_solvers() -> None:
+    for name in [name for name in sys.modules if name.startswith(SOLVERS)]:
+        del sys.modules[name]
+    sys.meta_path.insert(0, _NoSolvers)
+
+
+def copy_contents_only() -> None:
+    """Confined code cannot change modes and times, which `shutil.copy` would try after copying."""
+    for name in ("copymode", "copystat"):
+        setattr(shutil, name, lambda *arguments, **options: None)

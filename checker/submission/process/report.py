@@ -1,0 +1,94 @@
+"""The worker's report: one JSON line for each event, so that it can be read however the worker ended."""
+
+import json
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from checker.submission.data import Note, Request, Value
+from checker.submission.lookup import TOO_LARGE
+from checker.submission.process import wire
+from checker.submission.process.job import Ending
+from checker.submission.wording import clean
+
+_MAX_BYTES = 16 * 2**20
+_MAX_LINE = 2 * 2**20
+_MAX_NOTES = 20
+
+
+class Reporter:
+    """The worker's end."""
+
+    def __init__(self, path: Path) -> None:
+        self._file = os.open(path, os.O_WRONLY | os.O_APPEND)
+        self._worker = os.getpid()
+
+    def step(self, name: str) -> None:
+        self._send("step", name)
+
+    def answer(self, task: str, name: str, value: Value) -> None:
+        self._send("answer", task, name, wire.write_value(value))
+
+    def note(self, note: Note) -> None:
+        self._send("note", wire.write_message(note.message), note.needs_tutor)
+
+    def student(self, name: str) -> None:
+        self._send("student", name)
+
+    def give_up(self, ending: Ending) -> None:
+        """End the process, so that the next attempt leaves out the current step."""
+        self._send("ending", ending)
+        os._exit(0)
+
+    def done(self) -> None:
+        self._send("done")
+
+    def _send(self, *event: Any) -> None:
+        if os.getpid() != self._worker:  # a copy that the student's code forked has run on to here
+            os._exit(0)
+        os.write(self._file, json.dumps(event).encode() + b"\n")
+
+
+@dataclass
+class Report:
+    """The marking process's end."""
+
+    answers: dict[tuple[str, str], Value] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    student: str = ""
+    step: str | None = None  # the last that began
+    ending: Ending | None = None
+    done: bool = False
+
+
+def read_report(path: Path, request: Request) -> Report:
+    points = {(task.name, answer.name): len(answer.points) for task in request for answer in task.answers}
+    report = Report()
+    with path.open("rb") as file:
+        lines = file.read(_MAX_BYTES).split(b"\n")
+    for line in lines:
+        try:
+            if 0 < len(line) <= _MAX_LINE:
+                _add(report, json.loads(line), points)
+        except (ValueError, RecursionError):
+            continue
+    return report
+
+
+def _add(report: Report, event: Any, points: dict[tuple[str, str], int]) -> None:
+    match event:
+        case ["step", str(step)]:
+            report.step = step
+        case ["answer", str(task), str(name), value] if (task, name) in points:
+            report.answers[task, name] = TOO_LARGE  # stays if the value is refused
+            report.answers[task, name] = wire.read_value(value, points[task, name])
+        case ["note", message, bool(needs_tutor)] if len(report.notes) < _MAX_NOTES or needs_tutor:
+            if len(report.notes) < 2 * _MAX_NOTES:
+                report.notes.append(Note(wire.read_message(message), needs_tutor))
+        case ["student", str(name)]:
+            report.student = clean(name)
+        case ["ending", str(ending)]:
+            report.ending = Ending(ending)
+        case ["done"]:
+            report.done = True

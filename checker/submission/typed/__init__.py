@@ -1,0 +1,1 @@
+"""Typed answers: YAML as students write it. No parser that rejects a whole file for one line will do."""

@@ -1,0 +1,150 @@
+"""Finding the requested answers in a typed file."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import count
+
+from checker.submission import lookup
+from checker.submission.data import Failed, Missing, Note, Request, Submission, TaskRequest, Value
+from checker.submission.typed.nodes import Entries, Node, Sequence
+from checker.submission.typed.outline import parse_outline
+from checker.submission.wording import Unreadable, clean, too_large
+
+MAX_CHARACTERS = 2**20
+_MAX_NOTES = 5
+_MAX_REPEATS = 20
+_WRAPPERS = ("answers", "tasks", "antworten", "aufgaben")
+_ARGUMENTS = re.compile(r"\(\s*[a-z]_?\d?\s*\)$")
+
+
+def read_typed(text: str, request: Request, name: str = "answers.yaml") -> Submission:
+    if len(text) > MAX_CHARACTERS:
+        raise too_large(name, MAX_CHARACTERS)
+    tree, stray = parse_outline(text)
+    if not isinstance(tree, Entries) or (stray and all(isinstance(node, Failed) for _, node in tree.pairs)):
+        raise Unreadable(
+            f"“{clean(name)}” has no lines of the form “name: value”.",
+            f"„{clean(name)}“ enthält keine Zeilen der Form „Name: Wert“.",
+        )
+    index = _Index(request)
+    index.read_top(tree)
+    answers = {
+        (task.name, answer.name): index.answer(task, answer.name)
+        for task in request
+        for answer in task.answers
+    }
+    notes = tuple(Note(line.unreadable().reason) for line in stray[:_MAX_NOTES])
+    return Submission(answers, notes, {"student": index.student} if index.student else {})
+
+
+def _key(written: str) -> str:
+    """`$M(x)$` names the answer M."""
+    return lookup.key(_ARGUMENTS.sub("", written.strip("$ ")))
+
+
+class _Index:
+    """What the file says under each task, and outside all tasks."""
+
+    def __init__(self, request: Request) -> None:
+        self.asked = {lookup.key(task.name): {lookup.key(a.name) for a in task.answers} for task in request}
+        self.unique = lookup.unique_answers(request)
+        self.nodes: dict[tuple[str | None, str], list[Node]] = defaultdict(list)
+        self.unknown: dict[str | None, list[str]] = defaultdict(list)
+        self.whole_task: dict[str, Node] = {}
+        self.student = ""
+        self.visited: set[tuple[Entries, str | None]] = set()  # aliases can repeat a mapping without end
+
+    def read_top(self, entries: Entries) -> None:
+        heading = None  # a task whose answers follow without indentation
+        for name, node in self._pairs(entries, None):
+            task, _, answer = name.rpartition(".")
+            if _key(name) in self.asked:
+                heading = _key(name) if node == "" else None
+                self._read_task(_key(name), node)
+            elif _key(answer) in self.asked.get(_key(task), ()):
+                self.nodes[_key(task), _key(answer)].append(node)
+            elif heading and _key(name) in self.asked[heading]:
+                self.nodes[heading, _key(name)].append(node)
+            elif any(_key(name) in answers for answers in self.asked.values()):
+                self.nodes[None, _key(name)].append(node)
+            elif name.casefold() == "student" and isinstance(node, str):
+                self.student = "" if isinstance(lookup.text_value(node), Missing) else clean(node)
+            elif name.casefold() in _WRAPPERS and isinstance(node, Entries):
+                self.read_top(node)
+            else:
+                heading = None if node == "" else heading  # perhaps the misspelt name of the next task
+                self.unknown[None].append(name)
+
+    def _read_task(self, task: str, node: Node) -> None:
+        if isinstance(node, Sequence) and all(isinstance(item, Entries) for item in node.items):
+            mappings = [item for item in node.items if isinstance(item, Entries)]
+            node = Entries(tuple(pair for item in mappings for pair in self._pairs(item, task)))
+        if not isinstance(node, Entries):
+            if task in self.asked[task]:
+                self.nodes[task, task].append(node)
+            else:
+                self.whole_task[task] = node
+            return
+        for name, value in self._pairs(node, task):
+            if _key(name) in self.asked[task]:
+                if isinstance(value, Entries) and any(_key(n) in self.asked[task] for n, _ in value.pairs):
+                    self._read_task(task, value)  # a blank, and the next answers indented too far
+                else:
+                    self.nodes[task, _key(name)].append(value)
+            elif _key(name) in self.asked:
+                self._read_task(_key(name), value)
+            else:
+                self.unknown[task].append(name)
+
+    def _pairs(self, entries: Entries, task: str | None) -> Iterator[tuple[str, Node]]:
+        """The pairs of a mapping that was not yet read for this task, with those it merges in by `<<`."""
+        pending, overridden = [entries], set[str]()
+        while pending:
+            mapping = pending.pop()
+            if (mapping, task) in self.visited:
+                continue
+            self.visited.add((mapping, task))
+            for name, node in mapping.pairs:
+                if name == "<<" and isinstance(node, Entries):
+                    pending.append(node)
+                elif name not in overridden:
+                    yield name, node
+            overridden.update(name for name, _ in mapping.pairs)
+
+    def answer(self, task: TaskRequest, name: str) -> Value:
+        task_key, key = lookup.key(task.name), lookup.key(name)
+        inside, outside = self.nodes[task_key, key], self.nodes[None, key]
+        nodes = inside + outside if key in self.unique else inside
+        if len(nodes) > _MAX_REPEATS:
+            return lookup.given_twice(name)
+        given = [value for node in nodes if not isinstance(value := _value(node, count()), Missing)]
+        if failed := next((value for value in given if isinstance(value, Failed)), None):
+            return failed
+        if given:
+            return given[0] if all(value == given[0] for value in given) else lookup.given_twice(name)
+        if outside and key not in self.unique:
+            return lookup.outside_task(task.name, name)
+        if isinstance(whole := self.whole_task.get(task_key), Failed):
+            return whole
+        if nodes:
+            return Missing()
+        missing = lookup.not_found(name, self.unknown[task_key])
+        if missing.reason is None and not any(seen == task_key for _, seen in self.visited):
+            missing = lookup.not_found(task.name, self.unknown[None])
+        return missing if missing.reason else lookup.not_found(name, self.unknown[None])
+
+
+def _value(node: Node, counter: Iterator[int], depth: int = 0) -> Value:
+    if next(counter) > lookup.MAX_ITEMS or depth > lookup.MAX_NESTING or isinstance(node, Failed):
+        return node if isinstance(node, Failed) else lookup.TOO_LARGE
+    if isinstance(node, str):
+        return lookup.text_value(node)
+    if isinstance(node, Sequence):
+        return lookup.list_value(_value(item, counter, depth + 1) for item in node.items)
+    fields: dict[str, Value] = {}
+    for name, child in node.pairs:
+        value = _value(child, counter, depth + 1)
+        if fields.setdefault(name, value) != value:
+            return lookup.given_twice(name)
+    return lookup.record_value(fields)
