@@ -18,7 +18,7 @@ _MOST_TERMS_TO_FACTOR = 40
 
 
 @lru_cache(maxsize=4096)
-def tidy(value: sp.Expr) -> sp.Expr:
+def factored(value: sp.Expr) -> sp.Expr:
     if not value.has(sp.Add):
         return value
     ring = PolyRing(sorted(set(_generators(value)), key=sp.default_sort_key), sp.QQ)
