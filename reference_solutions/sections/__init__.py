@@ -20,6 +20,7 @@ from reference_solutions.sections.shapes import (
     semicircle,
     triangle,
 )
+from reference_solutions.sections.thin_walled import ThinWalled, Wall
 
 __all__ = [
     "CrossSection",
@@ -28,6 +29,8 @@ __all__ = [
     "Place",
     "Section",
     "Shape",
+    "ThinWalled",
+    "Wall",
     "circle",
     "polygon",
     "rectangle",

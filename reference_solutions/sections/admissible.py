@@ -17,6 +17,14 @@ _SEARCH = ((1, 2.0), (30, 2.0), (200, 10.0), (200, 100.0))
 _WIDEST_SPREAD = 300.0  # beyond it, a thin clash would pass for rounding
 
 
+class PartError(ModelError):
+    """A part, given by its index, does not fit with the others."""
+
+    def __init__(self, message: str, part: int = 0) -> None:
+        super().__init__(message)
+        self.part = part
+
+
 @dataclass(frozen=True)
 class Admissible(Assumptions):
     """Assumptions that also know that a hole `b` wide lies within a plate `B` wide, so that b < B."""
@@ -67,7 +75,8 @@ class Admissible(Assumptions):
                 if fault is None:
                     return point
                 faults.append(fault)
-        raise ModelError(f"{max(faults, key=faults.count)}; check the sizes and positions")
+        cause, part = max(faults, key=faults.count)
+        raise PartError(f"{cause}; check the sizes and positions", part)
 
     def layout(self, point: Point) -> Layout:
         return _layout(self.parts, tuple((symbol, point[symbol]) for symbol in self._symbols))

@@ -6,15 +6,17 @@ from functools import cached_property
 
 import sympy as sp
 
+from reference_solutions.arithmetic import Value, largest, root
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.errors import ModelError
-from reference_solutions.exact import Value, exact, root, tidy
+from reference_solutions.exact_values import exact
+from reference_solutions.factoring import factored
 from reference_solutions.sections.cuts import Cut
-from reference_solutions.sections.fibres import Fibre, farthest
+from reference_solutions.sections.fibres import Fibre, farthest, trials
 from reference_solutions.sections.figure import Figure, Inertia, combine
-from reference_solutions.sections.geometry import Edge, Place
+from reference_solutions.sections.geometry import Edge, Pair, Place
 from reference_solutions.sections.mohr import MohrCircle
-from reference_solutions.sections.sketch import Spot
+from reference_solutions.sections.sketch import Spot, spot
 
 _UNIT = {"y": Place(sp.S.One, sp.S.Zero), "z": Place(sp.S.Zero, sp.S.One)}
 
@@ -45,6 +47,10 @@ class CrossSection(ABC):
     @abstractmethod
     def torsion_modulus(self) -> sp.Expr:
         """W_T: a torque over the largest shear stress that it causes."""
+
+    @property
+    @abstractmethod
+    def shear_center(self) -> Place: ...
 
     @abstractmethod
     def holds(self, point: Point, spot: Spot) -> bool:
@@ -86,13 +92,22 @@ class CrossSection(ABC):
         """The largest value of `direction · (y, z)` in the material."""
         return farthest(self.edges, direction, self.admissible, self.holds)
 
+    def require_material(self, point: Pair) -> None:
+        """Raises ModelError if the point is off the section for all admissible values."""
+        place = Place.of(point)
+        samples = trials(self.edges, place, self.admissible)
+        if not any(self.holds(sample, spot(place, sample)) for sample in samples):
+            raise ModelError(
+                f"the point {tuple(place)} is not on the section; "
+                "give it in the coordinates that describe the section"
+            )
+
     def fibre_distance(self, axis: str, side: int | None = None) -> sp.Expr:
         """From the centroid along "y" or "z" to the extreme fibre on side 1 or -1, or to the farther one."""
         if side is None:
-            one, other = self.fibre_distance(axis, 1), self.fibre_distance(axis, -1)
-            return one if self.admissible.compare(one, other) >= 0 else other
+            return largest((self.fibre_distance(axis, each) for each in (1, -1)), self.admissible)
         direction = Place(side * _UNIT[axis].y, side * _UNIT[axis].z)
-        return tidy(self.farthest(direction).value - direction.dot(self.centroid))
+        return factored(self.farthest(direction).value - direction.dot(self.centroid))
 
     def modulus_y(self, side: int | None = None) -> sp.Expr:
         """W_y = I_y / |z| of an extreme fibre; without a side, the smaller of the two."""
@@ -109,11 +124,19 @@ class CrossSection(ABC):
         moments = -turned.first_moment_z, turned.first_moment_y
         return Cut(turned.area, *moments, turned.width_before, turned.width_after)
 
+    def stress_gradient(self, M_y: Value, M_z: Value) -> Place:
+        """How the bending stress grows with y and with z."""
+        return self.inertia.stress_gradient(exact(M_y), exact(M_z), self.admissible)
+
+    def torque(self, Q_y: Value, Q_z: Value, at: Pair) -> sp.Expr:
+        """The moment about the shear centre, from y towards z, of a transverse force that acts at a point."""
+        return factored(Place.of(at).seen_from(self.shear_center).cross(Place.of((Q_y, Q_z))))
+
     def twist(self, torque: Value, length: Value, shear_modulus: Value) -> sp.Expr:
         """The angle by which a constant torque twists a bar whose ends are free to warp."""
-        return tidy(exact(torque) * exact(length) / (exact(shear_modulus) * self.torsion_constant))
+        return factored(exact(torque) * exact(length) / (exact(shear_modulus) * self.torsion_constant))
 
     def _modulus(self, moment: sp.Expr, distance: sp.Expr) -> sp.Expr:
         if self.admissible.sign(distance) == 0:
             raise ModelError("the section has no depth across this axis, and so no section modulus")
-        return tidy(moment / distance)
+        return factored(moment / distance)

@@ -8,9 +8,10 @@ from typing import Literal
 
 import sympy as sp
 
+from reference_solutions.arithmetic import magnitude, total
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError, UndecidedError
-from reference_solutions.exact import magnitude, tidy, total
+from reference_solutions.factoring import factored
 from reference_solutions.sections.geometry import Arc, Edge, Line, Place
 from reference_solutions.sections.sketch import number, turning_points
 from reference_solutions.units import in_si
@@ -65,7 +66,11 @@ def cut_solid(edges: Sequence[SignedEdge], centroid: Place, z: sp.Expr, assumpti
     if assumptions.sign(width_before - width_after) == 0:
         width_after = width_before
     return Cut(
-        area, tidy(of_z - area * centroid.z), tidy(of_y - area * centroid.y), width_before, width_after
+        area,
+        factored(of_z - area * centroid.z),
+        factored(of_y - area * centroid.y),
+        width_before,
+        width_after,
     )
 
 
@@ -85,9 +90,9 @@ def from_level(piece: Edge, z: sp.Expr, assumptions: Assumptions) -> Edge:
     """What remains of a rising piece from where it crosses the level."""
     if isinstance(piece, Line):
         run = piece.end.seen_from(piece.start)
-        return Line(Place(piece.start.y + tidy(run.y / run.z) * (z - piece.start.z), z), piece.end)
+        return Line(Place(piece.start.y + factored(run.y / run.z) * (z - piece.start.z), z), piece.end)
     half_turns = round(sum(_sample_angles(piece, assumptions)[0]) / math.tau)
-    elevation = sp.asin(tidy((z - piece.center.z) / piece.radius))
+    elevation = sp.asin(factored((z - piece.center.z) / piece.radius))
     angle = half_turns * sp.pi + (-elevation if half_turns % 2 else elevation)
     return Arc(piece.center, piece.radius, angle, piece.last)
 

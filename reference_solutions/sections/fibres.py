@@ -1,13 +1,14 @@
 """The fibres of a section that lie farthest in a direction."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
 
+from reference_solutions.arithmetic import root
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.errors import UndecidedError
-from reference_solutions.exact import root, tidy
+from reference_solutions.factoring import factored
 from reference_solutions.sections.geometry import Arc, Edge, Place
 from reference_solutions.sections.sketch import Spot, number, spot
 from reference_solutions.units import in_si
@@ -29,20 +30,25 @@ def farthest(
 ) -> Fibre:
     """The largest `direction · (y, z)`. `holds` tells whether a spot is material at some sample values."""
     candidates = _candidates(edges, direction, assumptions)
-    symbols = in_si(sp.Tuple(*direction, *(s for edge in edges for s in edge.free_symbols))).free_symbols
-    trials = (point for count, spread in _TRIALS for point in assumptions.points(symbols, count, spread))
     winners = list(candidates)
-    for point in trials if symbols else [{}]:
+    for point in trials(edges, direction, assumptions):
         leaders = _leaders(list(candidates), direction, point, holds)
         if not set(leaders) & set(winners):
-            one, other = (tuple(map(tidy, place)) for place in (winners[0], leaders[0]))
+            one, other = (tuple(map(factored, place)) for place in (winners[0], leaders[0]))
             raise UndecidedError(
                 f"it is not known whether the extreme fibre is at {one} or at {other}; "
                 "state how the sizes or loads compare, as in `assume: [t < b]`"
             )
         winners = [place for place in winners if place in leaders]
-    places = dict.fromkeys(Place(tidy(place.y), tidy(place.z)) for place in winners)
-    return Fibre(tidy(candidates[winners[0]]), tuple(places))
+    places = dict.fromkeys(Place(factored(place.y), factored(place.z)) for place in winners)
+    return Fibre(factored(candidates[winners[0]]), tuple(places))
+
+
+def trials(edges: Sequence[Edge], other: Place, assumptions: Assumptions) -> Iterator[Point]:
+    """Admissible values of very different sizes, for the symbols of the edges and of one more pair."""
+    symbols = in_si(sp.Tuple(*other, *(s for edge in edges for s in edge.free_symbols))).free_symbols
+    for count, spread in _TRIALS if symbols else [(1, 2.0)]:
+        yield from assumptions.points(symbols, count, spread)
 
 
 def _candidates(edges: Sequence[Edge], direction: Place, assumptions: Assumptions) -> dict[Place, sp.Expr]:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from reference_solutions.arithmetic import total
 from reference_solutions.assumptions import Assumptions
-from reference_solutions.exact import tidy, total
+from reference_solutions.errors import ModelError
+from reference_solutions.factoring import factored
 from reference_solutions.sections.geometry import Pair, Place
 from reference_solutions.sections.mohr import MohrCircle
 
@@ -29,7 +31,7 @@ class Inertia:
 
     @property
     def polar(self) -> sp.Expr:
-        return tidy(self.y + self.z)
+        return factored(self.y + self.z)
 
     def principal(self, assumptions: Assumptions = _NOTHING_ASSUMED) -> MohrCircle:
         """I_1 and I_2 are the `largest` and the `smallest` of this circle."""
@@ -38,8 +40,20 @@ class Inertia:
     def in_turned_axes(self, angle: sp.Expr) -> "Inertia":
         return Inertia(*self.principal().in_turned_axes(angle))
 
-    def tidied(self) -> "Inertia":
-        return Inertia(tidy(self.y), tidy(self.z), tidy(self.yz))
+    def stress_gradient(self, M_y: sp.Expr, M_z: sp.Expr, assumptions: Assumptions) -> Place:
+        """How the bending stress grows with y and z, so that M_y = ∫ σ z dA and M_z = -∫ σ y dA."""
+        if self.yz == 0 and (self.y != 0 or M_y == 0) and (self.z != 0 or M_z == 0):
+            return Place(factored(-M_z / self.z) if M_z else M_z, factored(M_y / self.y) if M_y else M_y)
+        determinant = factored(self.y * self.z - self.yz**2)
+        if assumptions.sign(determinant) in (0, -1):
+            raise ModelError("the section cannot carry this bending, since I_y I_z - I_yz² is not positive")
+        return Place(
+            factored((M_y * self.yz - M_z * self.y) / determinant),
+            factored((M_y * self.z - M_z * self.yz) / determinant),
+        )
+
+    def factored(self) -> "Inertia":
+        return Inertia(factored(self.y), factored(self.z), factored(self.yz))
 
 
 @dataclass(frozen=True)
@@ -53,8 +67,8 @@ class Figure:
     @classmethod
     def from_origin(cls, area: sp.Expr, first_moments: Place, inertia: Inertia) -> "Figure":
         """From A, (∫ y dA, ∫ z dA) and the second moments about the origin."""
-        centroid = Place(tidy(first_moments.y / area), tidy(first_moments.z / area))
-        return cls(area, centroid, (inertia + -_steiner(area, centroid)).tidied())
+        centroid = Place(factored(first_moments.y / area), factored(first_moments.z / area))
+        return cls(area, centroid, (inertia + -_steiner(area, centroid)).factored())
 
     def __neg__(self) -> "Figure":
         return Figure(-self.area, self.centroid, -self.inertia)
@@ -64,7 +78,7 @@ class Figure:
 
     def inertia_about(self, point: Pair) -> Inertia:
         """About the parallels to y and z through the point."""
-        return (self.inertia + self.steiner_terms(point)).tidied()
+        return (self.inertia + self.steiner_terms(point)).factored()
 
     def moved(self, shift: Place) -> "Figure":
         return Figure(self.area, self.centroid.moved(shift), self.inertia)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from reference_solutions.exact import Value, exact
+from reference_solutions.arithmetic import Value
+from reference_solutions.exact_values import exact
 
 Pair = tuple[Value, Value]
 

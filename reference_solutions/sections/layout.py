@@ -7,6 +7,7 @@ cross, so one line through it shows which parts cover each patch. Arcs stay arcs
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from reference_solutions.assumptions import Point
 from reference_solutions.sections.shapes import Shape
@@ -33,13 +34,16 @@ class Patch:
         return left - clearance <= y <= right + clearance
 
 
+class Fault(NamedTuple):
+    cause: str
+    part: int
+
+
 @dataclass(frozen=True)
 class Layout:
-    """`fault` says what clashes, if anything does."""
-
     material: tuple[Patch, ...]
     clearance: float
-    fault: str | None = None
+    fault: Fault | None = None
 
     def contains(self, spot: Spot) -> bool:
         """Whether the spot is in the material or on its edge."""
@@ -60,12 +64,15 @@ def lay_out(parts: Sequence[Shape], point: Point) -> Layout:
         covering = [index for index, winding in enumerate(windings) if winding]
         crossed = [index for index in covering if windings[index] != senses[index]]
         if crossed:
-            return Layout((), clearance, f"the outline of {describe(parts, crossed[0])} crosses itself")
+            cause = f"the outline of {describe(parts, crossed[0])} crosses itself"
+            return Layout((), clearance, Fault(cause, crossed[0]))
         if fault := _clash(parts, covering):
             return Layout((), clearance, fault)
         if len(covering) % 2:
             material.append(patch)
-    return Layout(tuple(material), clearance, None if material else "the holes leave no material")
+    if not material:
+        return Layout((), clearance, Fault("the holes leave no material", len(parts) - 1))
+    return Layout(tuple(material), clearance)
 
 
 def describe(parts: Sequence[Shape], index: int) -> str:
@@ -98,17 +105,13 @@ def _levels(all_strokes: list[Stroke]) -> list[float]:
     return sorted(levels)
 
 
-def _clash(parts: Sequence[Shape], covering: list[int]) -> str | None:
+def _clash(parts: Sequence[Shape], covering: list[int]) -> Fault | None:
     """What is wrong where these parts cover one patch. A part may fill a hole that is listed before it."""
-    holes = [parts[index].hole for index in covering]
-    if holes == [True]:
-        return f"the hole, {describe(parts, covering[0])}, reaches outside the material"
-    if holes == [True, False]:
-        return None
     for one, other in pairwise(covering):
         if parts[one].hole == parts[other].hole:
             both = f"{describe(parts, one)} and {describe(parts, other)}"
-            return f"the holes, {both}, overlap" if parts[one].hole else f"{both} overlap"
-    if holes and holes[0]:
-        return f"the hole, {describe(parts, covering[0])}, must be listed after the part that it is cut from"
+            return Fault(f"the holes, {both}, overlap" if parts[one].hole else f"{both} overlap", other)
+    if len(covering) % 2 and parts[covering[0]].hole:
+        hole = covering[0]
+        return Fault(f"the hole, {describe(parts, hole)}, reaches outside the material", hole)
     return None

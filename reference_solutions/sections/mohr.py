@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
+from reference_solutions.arithmetic import angle_of, root
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
-from reference_solutions.exact import angle_of, root, tidy
+from reference_solutions.factoring import factored
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class MohrCircle:
 
     @property
     def center(self) -> sp.Expr:
-        return tidy((self.first + self.second) / 2)
+        return factored((self.first + self.second) / 2)
 
     @property
     def radius(self) -> sp.Expr:
@@ -50,14 +51,14 @@ class MohrCircle:
         cos, sin = sp.cos(2 * angle), sp.sin(2 * angle)
         swing = self._half_difference * cos + self.mixed * sin
         mixed = self.mixed * cos - self._half_difference * sin
-        return tidy(self.center + swing), tidy(self.center - swing), tidy(mixed)
+        return factored(self.center + swing), factored(self.center - swing), factored(mixed)
 
     @property
     def _half_difference(self) -> sp.Expr:
-        return tidy((self.first - self.second) / 2)
+        return factored((self.first - self.second) / 2)
 
     def _principal(self, sign: int) -> sp.Expr:
         radius = self.radius
         value = self.center + sign * radius
         has_root = any(not power.exp.is_Integer for power in radius.atoms(sp.Pow))
-        return sp.factor_terms(value) if has_root else tidy(value)
+        return sp.factor_terms(value) if has_root else factored(value)

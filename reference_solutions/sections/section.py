@@ -8,12 +8,12 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.errors import ModelError, UndecidedError
-from reference_solutions.exact import tidy
+from reference_solutions.factoring import factored
 from reference_solutions.sections.admissible import Admissible
 from reference_solutions.sections.cross_section import CrossSection
 from reference_solutions.sections.cuts import Cut, cut_solid
 from reference_solutions.sections.figure import Figure
-from reference_solutions.sections.geometry import ORIGIN, Edge
+from reference_solutions.sections.geometry import ORIGIN, Edge, Place
 from reference_solutions.sections.layout import describe
 from reference_solutions.sections.shapes import Shape
 from reference_solutions.sections.sketch import Spot, polyline
@@ -47,18 +47,17 @@ class Section(CrossSection):
 
     @property
     def torsion_constant(self) -> sp.Expr:
-        offsets = [offset for part in self.parts for offset in part.anchor.seen_from(self.parts[0].anchor)]
-        round_parts = all(part.kind in ("circle", "ring") for part in self.parts)
-        if not round_parts or any(self.admissible.sign(offset) != 0 for offset in offsets):
-            raise ModelError(
-                "the torsion of a solid section is solved only for circles and rings about one centre; "
-                "describe a thin-walled section by its midline"
-            )
+        self._require_round()
         return self.inertia.polar
 
     @property
+    def shear_center(self) -> Place:
+        self._require_round()
+        return self.centroid
+
+    @property
     def torsion_modulus(self) -> sp.Expr:
-        return tidy(self.torsion_constant / self.fibre_distance("z", 1))
+        return factored(self.torsion_constant / self.fibre_distance("z", 1))
 
     def holds(self, point: Point, spot: Spot) -> bool:
         return self.admissible.layout(point).contains(spot)
@@ -70,6 +69,15 @@ class Section(CrossSection):
             [[spot for edge in loop for spot in polyline(edge, point)[:-1]] for loop in part.loops]
             for part in self.parts
         ]
+
+    def _require_round(self) -> None:
+        offsets = [offset for part in self.parts for offset in part.anchor.seen_from(self.parts[0].anchor)]
+        round_parts = all(part.kind in ("circle", "ring") for part in self.parts)
+        if not round_parts or any(self.admissible.sign(offset) != 0 for offset in offsets):
+            raise ModelError(
+                "torsion and the shear centre of a solid section are solved only for circles and rings "
+                "about one centre; describe a thin-walled section by its midline"
+            )
 
     def _cut(self, z: sp.Expr, turn: sp.Expr) -> Cut:
         signed = zip(self._signs, self.parts, strict=True)

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
+from reference_solutions.arithmetic import Value, total
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
-from reference_solutions.exact import Value, exact, tidy, total
+from reference_solutions.exact_values import exact
+from reference_solutions.factoring import factored
 from reference_solutions.sections.figure import Figure, Inertia
 from reference_solutions.sections.geometry import ORIGIN, Arc, Edge, Line, Pair, Place
 
@@ -123,7 +125,7 @@ def sector(radius: Value, first: Value, last: Value, center: Pair = ORIGIN) -> S
     sizes = (
         ("radius", r),
         ("last less the first angle", opening),
-        ("full turn less the opening angle", tidy(2 * sp.pi - opening)),
+        ("full turn less the opening angle", factored(2 * sp.pi - opening)),
     )
     return Shape("sector", (loop,), figure, ORIGIN, sizes).moved(center)
 

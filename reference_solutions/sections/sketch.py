@@ -42,6 +42,11 @@ class Stroke:
     def high(self) -> float:
         return max(self.start[1], self.end[1])
 
+    @property
+    def middle(self) -> Spot:
+        z = (self.start[1] + self.end[1]) / 2
+        return (self.y_at(z) if self.side else (self.start[0] + self.end[0]) / 2), z
+
     def y_at(self, z: float) -> float:
         if self.side:
             return self.center[0] + self.side * _leg(self.radius, z - self.center[1])

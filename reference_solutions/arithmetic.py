@@ -1,0 +1,51 @@
+"""Sums, sizes, roots and angles, written as simply as the assumptions allow."""
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+import sympy as sp
+
+from reference_solutions.assumptions import Assumptions
+from reference_solutions.factoring import factored
+
+Value: TypeAlias = sp.Expr | int | float
+
+
+def total(terms: Iterable[sp.Expr]) -> sp.Expr:
+    return factored(sp.Add(*terms))
+
+
+def magnitude(value: sp.Expr, assumptions: Assumptions) -> sp.Expr:
+    """The absolute value, written without bars where the sign is known."""
+    sign = assumptions.sign(value)
+    return sp.Abs(value) if sign is None else sign * value
+
+
+def largest(values: Iterable[sp.Expr], assumptions: Assumptions) -> sp.Expr:
+    """Raises UndecidedError unless one value is the largest for all admissible values of the symbols."""
+    distinct = list(dict.fromkeys(values))
+    unbeaten = [one for one in distinct if all(assumptions.sign(one - other) != -1 for other in distinct)]
+    for other in unbeaten:
+        assumptions.compare(unbeaten[0], other)
+    return unbeaten[0]
+
+
+def root(square: sp.Expr, assumptions: Assumptions) -> sp.Expr:
+    """The square root, with whole squares taken out of it."""
+    if assumptions.sign(square) == 0:
+        return sp.S.Zero
+    number, rest = factored(square).as_content_primitive()
+    return sp.sqrt(number) * sp.sqrt(rest).replace(sp.Abs, lambda value: magnitude(value, assumptions))
+
+
+def angle_of(first: sp.Expr, second: sp.Expr, assumptions: Assumptions) -> sp.Expr:
+    """The angle of a vector from the first axis towards the second, above -π and up to π."""
+    along, across = assumptions.sign(first), assumptions.sign(second)
+    if along == 0 and across is not None:
+        return across * sp.pi / 2
+    if not along or (along < 0 and across is None):
+        return sp.atan2(second, first)
+    acute = sp.atan(factored(second / first)) if across != 0 else sp.S.Zero
+    if along > 0:
+        return acute
+    return acute - sp.pi if across == -1 else acute + sp.pi

@@ -1,0 +1,139 @@
+"""A rigid body in space, held by supports and links: the six conditions of equilibrium."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy as sp
+
+from reference_solutions.assumptions import Assumptions
+from reference_solutions.errors import ModelError
+from reference_solutions.factoring import factored
+from reference_solutions.statics.forces import Couple, Force, ForceSystem, Load
+from reference_solutions.statics.vectors import ZERO, Vector, X, Y, Z, vector_sum
+
+CONDITIONS = 6
+
+
+@dataclass(frozen=True)
+class Support:
+    """It stops a point from moving along each of `holds`, and the body from turning about each of `locks`."""
+
+    at: Vector
+    holds: tuple[Vector, ...] = ()
+    locks: tuple[Vector, ...] = ()
+
+    @classmethod
+    def ball(cls, at: Vector) -> "Support":
+        return cls(at, (X, Y, Z))
+
+    @classmethod
+    def clamp(cls, at: Vector) -> "Support":
+        return cls(at, (X, Y, Z), (X, Y, Z))
+
+    @classmethod
+    def link(cls, at: Vector, anchor: Vector) -> "Support":
+        """A bar or rope from a point of the body to a fixed one."""
+        return cls(at, (anchor - at,))
+
+    @property
+    def unit_reactions(self) -> list[Force | Couple]:
+        return [*(Force(way, self.at) for way in self.holds), *(Couple(way, self.at) for way in self.locks)]
+
+
+@dataclass(frozen=True)
+class RigidBody:
+    """Its reactions raise ModelError, with the reason, unless it is statically determinate."""
+
+    supports: Mapping[str, Support]
+    loads: Sequence[Load] = ()
+    assumptions: Assumptions = field(default_factory=Assumptions)
+
+    def force(self, support: str) -> Vector:
+        """What the support exerts on the body."""
+        return vector_sum(reaction.force for reaction in self._of(support))
+
+    def moment(self, support: str) -> Vector:
+        return vector_sum(reaction.moment for reaction in self._of(support) if isinstance(reaction, Couple))
+
+    def link_force(self, support: str) -> sp.Expr:
+        """Positive in tension."""
+        force, link = self.force(support), self.supports[support]
+        if len(link.holds) != 1 or link.locks:
+            raise ModelError(f"{support} is not a link; ask for its reaction along a direction")
+        return factored(force.dot(link.holds[0].unit(self.assumptions)))
+
+    @cached_property
+    def reactions(self) -> list[tuple[str, Force | Couple]]:
+        units = [(name, unit) for name, support in self.supports.items() for unit in support.unit_reactions]
+        for name, unit in units:
+            if unit.force.is_zero(self.assumptions) and unit.moment.is_zero(self.assumptions):
+                raise ModelError(f"{name} has a direction of length 0")
+        loads = ForceSystem(self.loads, self.assumptions)
+        columns = [[*unit.force, *unit.moment] for _, unit in units] + [[*-loads.resultant, *-loads.moment()]]
+        rows, pivots = _reduce(
+            [list(row) for row in zip(*columns, strict=True)], len(units), self.assumptions
+        )
+        if len(pivots) < CONDITIONS:
+            raise ModelError(f"the body is movable: {self._motion(columns[:-1])}; add or turn a support")
+        if len(units) > CONDITIONS:
+            spare = dict.fromkeys(name for index, (name, _) in enumerate(units) if index not in pivots)
+            raise ModelError(
+                f"the body is statically indeterminate: {len(units)} reactions for {CONDITIONS} conditions "
+                f"of equilibrium; hold {len(units) - CONDITIONS} fewer, for example at {', '.join(spare)}"
+            )
+        return [(name, _scaled(unit, row[-1])) for (name, unit), row in zip(units, rows, strict=True)]
+
+    def _of(self, support: str) -> list[Force | Couple]:
+        if support not in self.supports:
+            raise ModelError(f"there is no support {support}; the supports are {', '.join(self.supports)}")
+        return [reaction for name, reaction in self.reactions if name == support]
+
+    def _motion(self, columns: list[list[sp.Expr]]) -> str:
+        """A velocity and spin at which no reaction does work, in words."""
+        rows, pivots = _reduce(columns, CONDITIONS, self.assumptions)
+        free = min(set(range(CONDITIONS)) - set(pivots))
+        rates = {free: sp.S.One} | {pivot: -row[free] for pivot, row in zip(pivots, rows, strict=False)}
+        twist = [rates.get(index, sp.S.Zero) for index in range(CONDITIONS)]
+        velocity, spin = Vector(*twist[:3]), Vector(*twist[3:])
+        if spin == ZERO:
+            return f"it can slide along {velocity}"
+        through = (spin.cross(velocity) * (1 / spin.dot(spin))).factored()
+        screw = (
+            ""
+            if self.assumptions.sign(factored(spin.dot(velocity))) == 0
+            else ", and slide along it meanwhile"
+        )
+        return f"it can turn about the axis along {spin} through {through}{screw}"
+
+
+def _scaled(unit: Force | Couple, size: sp.Expr) -> Force | Couple:
+    return (
+        Force(unit.force * size, unit.at) if isinstance(unit, Force) else Couple(unit.moment * size, unit.at)
+    )
+
+
+def _reduce(
+    matrix: list[list[sp.Expr]], unknowns: int, assumptions: Assumptions
+) -> tuple[list[list[sp.Expr]], list[int]]:
+    """Gauss-Jordan over the first columns: the reduced rows, and the columns that have a pivot."""
+
+    def cleaned(row: list[sp.Expr]) -> list[sp.Expr]:
+        # Judged by value, since a zero may hide behind sines or roots.
+        return [sp.S.Zero if assumptions.sign(entry) == 0 else entry for entry in map(factored, row)]
+
+    done: list[list[sp.Expr]] = []
+    waiting, pivots = [cleaned(row) for row in matrix], []
+    for column in range(unknowns):
+        usable = [row for row in waiting if row[column] != 0]
+        if not usable:
+            continue
+        chosen = min(usable, key=lambda row: sum(entry != 0 for entry in row[:unknowns]))
+        waiting.remove(chosen)
+        lead = [factored(entry / chosen[column]) for entry in chosen]
+        for row in (*done, *waiting):
+            if row[column] != 0:
+                row[:] = cleaned([entry - row[column] * step for entry, step in zip(row, lead, strict=True)])
+        done.append(lead)
+        pivots.append(column)
+    return done, pivots
