@@ -14,8 +14,8 @@ def exact(value: Any) -> sp.Expr:
     if isinstance(value, sp.Expr):
         if value.is_Rational or value.is_Symbol:
             return value
-        foreign = {atom: _exact_atom(atom) for atom in value.atoms() if atom.is_Float or _is_quantity(atom)}
-        return value.xreplace(foreign)
+        foreign = (part for part in sp.preorder_traversal(value) if part.is_Float or _is_quantity(part))
+        return value.xreplace({part: _exact_atom(part) for part in foreign})
     if isinstance(value, Real) and not isinstance(value, bool):
         return exact(sp.sympify(value, strict=True))
     raise ModelError(f"{value!r} is no value; give a number or a SymPy expression")
@@ -34,6 +34,6 @@ def _exact_atom(atom: sp.Expr) -> sp.Expr:
     if atom in (theirs.degree, theirs.radian, theirs.percent) or not isinstance(atom, theirs.Quantity):
         return atom.scale_factor
     converted = theirs.convert_to(atom, list(base)).xreplace(base)
-    if any(map(_is_quantity, converted.atoms())):
+    if any(map(_is_quantity, sp.preorder_traversal(converted))):
         raise ModelError(f"the unit {atom} is not made of kilograms, metres, seconds and kelvins")
     return exact(converted)

@@ -1,12 +1,12 @@
 """The force method: the redundants are those for which the deformed pieces still fit together."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from functools import cached_property
-from typing import Any
 
 from reference_solutions.structures.algebra.elimination import Elimination, Vector, add_to, dot
 from reference_solutions.structures.algebra.polynomial import ZERO
 from reference_solutions.structures.algebra.quotient import Value, total
+from reference_solutions.structures.algebra.rounding import RoundedElimination, solver_for
 from reference_solutions.structures.elasticity import PieceLaw, missing_stiffness, piece_laws
 from reference_solutions.structures.layout import Piece
 from reference_solutions.structures.statics import Statics
@@ -19,6 +19,8 @@ class Compatibility:
         self.statics = statics
         self.field = statics.layout.field
         self.laws: dict[Piece, PieceLaw] = piece_laws(statics.layout, statics.loading)
+        self._piece_of = {key: piece for piece in self.laws for key in (piece.normal, *piece.moments)}
+        self._springs = [restraint for restraint in statics.restraints if restraint.compliance]
 
     def force(self, unknown: Hashable) -> Value:
         forces = self.forces if unknown in self._indeterminate else self.statics.load_state
@@ -29,28 +31,26 @@ class Compatibility:
 
     @cached_property
     def forces(self) -> Vector:
-        forces = self.made_compatible(self.statics.load_state, self.free_deformation)
+        forces = self.made_compatible(self.statics.load_state, self.deformation)
         for group in self._rigid_groups:
             self._settle(group, forces)
         return forces
 
     @cached_property
     def displacements(self) -> Vector:
-        deformation = self.deformation(self.forces)
-        add_to(deformation, self.free_deformation)
-        return self.statics.elimination.solve_transposed(deformation)
+        return self.statics.elimination.solve_transposed(self.deformation(self.forces))
 
     def deformation(self, forces: Vector) -> Vector:
-        deformation: Vector = {}
-        for unknown, force in forces.items():
-            add_to(deformation, self._flexibility.get(unknown, {}), force)
+        """Under these forces together with the line loads, the temperature and the settlement."""
+        deformation = self._loaded_deformation(forces)
+        add_to(deformation, self.yielding)
         return deformation
 
-    @cached_property
-    def free_deformation(self) -> Vector:
-        """What line loads, temperature and settlement do while every unknown is zero."""
-        deformation = dict(self._imposed)
-        add_to(deformation, self.yielding)
+    def elastic_deformation(self, forces: Vector) -> Vector:
+        """Under these forces alone."""
+        deformation: Vector = {r.key: r.compliance * forces[r.key] for r in self._springs if r.key in forces}
+        for piece in dict.fromkeys(self._piece_of[key] for key in forces if key in self._piece_of):
+            deformation |= self.laws[piece].unloaded.deformation(forces)
         return deformation
 
     @cached_property
@@ -63,12 +63,11 @@ class Compatibility:
             for unknown in self._strained(group)
         }
 
-    def made_compatible(self, forces: Vector, free_deformation: Vector) -> Vector:
+    def made_compatible(self, forces: Vector, law: Callable[[Vector], Vector]) -> Vector:
         """The forces with the self-stresses added that close every gap: δik Xk = -δi0."""
         result = dict(forces)
         if self._elastic:
-            deformation = self.deformation(forces)
-            add_to(deformation, free_deformation)
+            deformation = law(forces)
             gaps = {redundant: -dot(state, deformation) for redundant, state in self._elastic.items()}
             for redundant, size in self._flexibility_matrix.solve(gaps).items():
                 add_to(result, self._elastic[redundant], size)
@@ -84,29 +83,23 @@ class Compatibility:
         return {redundant: states[redundant] for redundant in states if redundant not in self.statics.rigid}
 
     @cached_property
-    def _flexibility(self) -> dict[Any, Vector]:
-        springs: dict[Any, Vector] = {
-            r.key: {r.key: r.compliance} for r in self.statics.restraints if r.compliance
-        }
-        return springs | {key: row for law in self.laws.values() for key, row in law.flexibility.items()}
-
-    @cached_property
-    def _flexibility_matrix(self) -> Elimination:
+    def _flexibility_matrix(self) -> Elimination | RoundedElimination:
         columns = {}
         for redundant, state in self._elastic.items():
-            deformation = self.deformation(state)
+            deformation = self.elastic_deformation(state)
             touched = (
                 key for key, other in self._elastic.items() if not other.keys().isdisjoint(deformation)
             )
             columns[redundant] = {key: dot(self._elastic[key], deformation) for key in touched}
-        return Elimination(self.field, columns)
+        return solver_for(self.field, columns)
 
-    @cached_property
-    def _imposed(self) -> Vector:
-        imposed = {r.key: -r.settlement for r in self.statics.restraints if r.settlement}
-        return imposed | {
-            key: value for law in self.laws.values() for key, value in law.free_deformation.items()
+    def _loaded_deformation(self, forces: Vector) -> Vector:
+        deformation: Vector = {
+            r.key: r.compliance * forces.get(r.key, ZERO) - r.settlement for r in self.statics.restraints
         }
+        for law in self.laws.values():
+            deformation |= law.deformation(forces)
+        return deformation
 
     @cached_property
     def _rigid_groups(self) -> list[dict[Hashable, Vector]]:
@@ -130,6 +123,10 @@ class Compatibility:
 
     def _is_forced(self, group: dict[Hashable, Vector]) -> bool:
         return not all(self.field.is_zero(dot(state, self._imposed)) for state in group.values())
+
+    @cached_property
+    def _imposed(self) -> Vector:
+        return self._loaded_deformation(self.statics.load_state)
 
     def _settle(self, group: dict[Hashable, Vector], forces: Vector) -> None:
         """Rigid parts that can be free of force are so, whatever their stiffness. Otherwise it decides."""

@@ -1,6 +1,6 @@
 """The laws of one piece: its internal forces, and how they and the temperature deform it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import sympy as sp
@@ -8,7 +8,7 @@ import sympy as sp
 from reference_solutions.errors import ModelError
 from reference_solutions.structures.algebra.curve import Curve
 from reference_solutions.structures.algebra.elimination import Vector
-from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.polynomial import ZERO
 from reference_solutions.structures.algebra.quotient import Value, total
 from reference_solutions.structures.layout import Layout, Piece
 from reference_solutions.structures.loading import Loading, PieceLoad
@@ -40,39 +40,34 @@ class PieceLaw:
         """-w''."""
         return moment * self.bending_compliance + self.load.thermal_curvature
 
-    @cached_property
-    def flexibility(self) -> dict[tuple[str, str, str], Vector]:
-        """The deformations that a unit of each unknown causes."""
-        piece, compliance = self.piece, self.bending_compliance
-        stretch = piece.lever * piece.lever * self.axial_compliance.integral().at(piece.length)
-        flexibility = {piece.normal: {piece.normal: stretch} if stretch else {}}
-        for unknown, ends in zip(piece.moments, ((ONE, -ONE), (ZERO, ONE)), strict=True):
-            unit = Curve.polynomial(piece.field, ends[0], ends[1] * piece.per_length)
-            flexibility[unknown] = self._end_rotations(unit * compliance)
-        return flexibility
+    def deformation(self, forces: Vector) -> Vector:
+        """The deformation that each of the piece's unknowns does work on."""
+        piece = self.piece
+        deformation: Vector = {}
+        if self.axial_compliance or self.load.thermal_strain:
+            strain = self.normal(forces.get(piece.normal, ZERO)) * self.axial_compliance
+            stretch = (strain + self.load.thermal_strain).integral().at(piece.length)
+            deformation[piece.normal] = piece.lever * stretch
+        if curvature := self.curvature(self.moment(*(forces.get(key, ZERO) for key in piece.moments))):
+            # The ends turn against the chord by ∫ (1 - x/l) κ dx and by ∫ (x/l) κ dx.
+            turned = curvature.integral()
+            at_start = turned.integral().at(piece.length) * piece.per_length
+            deformation.update(
+                zip(piece.moments, (at_start, turned.at(piece.length) - at_start), strict=True)
+            )
+        return deformation
 
     @cached_property
-    def free_deformation(self) -> Vector:
-        """The deformations from the piece's own loads, with all its unknowns zero."""
-        piece = self.piece
-        strain = self.normal(ZERO) * self.axial_compliance + self.load.thermal_strain
-        stretch = {piece.normal: piece.lever * strain.integral().at(piece.length)} if strain else {}
-        return stretch | self._end_rotations(self.curvature(self._simple_moment))
+    def unloaded(self) -> "PieceLaw":
+        return replace(self, load=PieceLoad.none(self.piece.field))
 
     @cached_property
     def _simple_moment(self) -> Curve:
         """M of the piece as a beam on two supports."""
-        moment = self.shear(ZERO).integral()
+        if not (moment := self.shear(ZERO).integral()):
+            return moment
         closing = moment.at(self.piece.length) * self.piece.per_length
         return moment + Curve.polynomial(self.piece.field, ZERO, -closing)
-
-    def _end_rotations(self, curvature: Curve) -> Vector:
-        """∫ (1 - x/l) κ dx and ∫ (x/l) κ dx: how the two ends turn against the chord."""
-        if not curvature:
-            return {}
-        piece, turned = self.piece, curvature.integral()
-        at_start = turned.integral().at(piece.length) * piece.per_length
-        return dict(zip(piece.moments, (at_start, turned.at(piece.length) - at_start), strict=True))
 
 
 def piece_laws(layout: Layout, loading: Loading) -> dict[Piece, PieceLaw]:

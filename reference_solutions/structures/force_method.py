@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.algebra.elimination import Vector, add_to, dot
+from reference_solutions.structures.algebra.elimination import Vector, dot
 from reference_solutions.structures.algebra.polynomial import ONE
 from reference_solutions.structures.compatibility import Compatibility
 from reference_solutions.structures.geometry import unit_action
@@ -37,10 +37,12 @@ def flexibility(structure: Structure, releases: Sequence[Redundant]) -> Flexibil
     refuse_movable(statics, "the released structure")
 
     released, solved = Compatibility(statics), Compatibility(whole)
-    units = [released.made_compatible(statics.elimination.solve({i: ONE}), {}) for i in range(len(releases))]
-    from_units = [released.deformation(unit) for unit in units]
+    units = [
+        released.made_compatible(statics.elimination.solve({i: ONE}), released.elastic_deformation)
+        for i in range(len(releases))
+    ]
+    from_units = [released.elastic_deformation(unit) for unit in units]
     from_loads = released.deformation(released.forces)
-    add_to(from_loads, released.free_deformation)
 
     expression = whole.layout.field.expression
     return Flexibility(

@@ -7,7 +7,8 @@ from reference_solutions.structures.algebra.field import Field
 from reference_solutions.structures.algebra.polynomial import ONE, ZERO
 from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.inputs import exact_direction
-from reference_solutions.structures.model import Direction
+from reference_solutions.structures.model import Direction, Structure
+from reference_solutions.units import in_si
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +39,14 @@ class Action:
 
     def turned_right(self) -> "Action":
         return Action(self.up, -self.right)
+
+
+def sketches(structure: Structure, count: int, spread: float = 2.0) -> list[dict[str, list[float]]]:
+    """The nodes in floats, at seeded admissible values of the symbols. Without symbols there is one."""
+    nodes = {name: [in_si(c) for c in position] for name, position in structure.nodes.items()}
+    symbols = {symbol for position in nodes.values() for c in position for symbol in c.free_symbols}
+    points = structure.assumptions.points(symbols, count, spread) if symbols else [{}]
+    return [{name: [float(c.xreplace(point)) for c in at] for name, at in nodes.items()} for point in points]
 
 
 def length_of(field: Field, vector: Action) -> Value:

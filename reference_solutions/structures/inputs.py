@@ -22,6 +22,7 @@ from reference_solutions.structures.model import (
     x,
 )
 
+_VALUE_FIELDS = {"size", "q", "EI", "EA", "alpha", "uniform", "gradient"}
 _NAMED_DIRECTIONS = {id(direction) for direction in (RIGHT, LEFT, UP, DOWN, CCW, CW)}
 
 
@@ -61,7 +62,11 @@ def mapped(data: Any, convert: Callable[[Any], sp.Expr]) -> Any:
     if hasattr(data, "items"):
         return {mapped(key, convert): mapped(value, convert) for key, value in data.items()}
     if is_dataclass(data) and not isinstance(data, type):
-        return replace(data, **{f.name: mapped(getattr(data, f.name), convert) for f in fields(data)})
+        entries = {field.name: getattr(data, field.name) for field in fields(data)}
+        for name in _VALUE_FIELDS & entries.keys():
+            if isinstance(entries[name], str):
+                raise ModelError(f"{name}={entries[name]!r} is no value; give a number or a SymPy expression")
+        return replace(data, **{name: mapped(entry, convert) for name, entry in entries.items()})
     return convert(data)
 
 

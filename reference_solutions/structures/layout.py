@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 from reference_solutions.errors import ModelError
 from reference_solutions.structures.algebra.elimination import Vector
@@ -11,6 +11,7 @@ from reference_solutions.structures.algebra.field import Field
 from reference_solutions.structures.algebra.polynomial import ZERO
 from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, length_of
+from reference_solutions.structures.geometry_checks import check_geometry
 from reference_solutions.structures.inputs import exact_structure
 from reference_solutions.structures.model import Bar, Member, Release, Structure
 from reference_solutions.structures.validation import check_size, name_of, runs_of, validate
@@ -126,8 +127,7 @@ class Layout:
         for piece in self.pieces:
             for node, far in (piece.nodes, piece.nodes[::-1]):
                 self.ends[node][far] = End(piece, node, far, self._releases(piece, node))
-        for node in structure.nodes:
-            self._check_joint(node)
+        check_geometry(self)
 
     def ends_of(self, piece: Piece) -> tuple[End, End]:
         start, end = piece.nodes
@@ -183,26 +183,6 @@ class Layout:
             hinge &= {"moment"}  # one slip between two ends is enough: the first stays with the node
         own = ("moment",) if isinstance(piece.run, Bar) else piece.run.release.get(node, ())
         return frozenset({*hinge, *own})
-
-    def _check_joint(self, node: str) -> None:
-        ends = self.member_ends(node)
-        for first, second in combinations(ends, 2):
-            sense = 1 if first.is_start == second.is_start else -1
-            if (
-                self.in_line(first.piece, second.piece)
-                and self.field.sign(first.piece.chord.dot(second.piece.chord)) == sense
-            ):
-                raise ModelError(
-                    f"the pieces {node}-{first.far} and {node}-{second.far} lie on top of each other; "
-                    "list a member's nodes in the order in which they follow each other"
-                )
-        if set(self.structure.hinges.get(node, ())) - {"moment"} and not (
-            len(ends) == len(self.ends[node]) == 2 and self.in_line(ends[0].piece, ends[1].piece)
-        ):
-            raise ModelError(
-                f"a shear or normal hinge joins two pieces in one line, and {node} is no such place; "
-                "use `release` on the member that slides"
-            )
 
 
 def nodes_of(body: list[Piece]) -> tuple[str, ...]:

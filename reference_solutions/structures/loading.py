@@ -7,6 +7,7 @@ import sympy as sp
 
 from reference_solutions.errors import ModelError
 from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.field import Field
 from reference_solutions.structures.algebra.polynomial import ONE, ZERO
 from reference_solutions.structures.algebra.quotient import Value
 from reference_solutions.structures.geometry import Action, unit_action
@@ -26,6 +27,10 @@ class PieceLoad:
     thermal_strain: Curve
     thermal_curvature: Curve
 
+    @classmethod
+    def none(cls, field: Field) -> "PieceLoad":
+        return cls(*[Curve(field, {})] * 4)
+
 
 @dataclass(frozen=True)
 class NodeLoad:
@@ -38,8 +43,7 @@ class NodeLoad:
 
 class Loading:
     def __init__(self, layout: Layout) -> None:
-        nothing = Curve(layout.field, {})
-        self.on_piece = dict.fromkeys(layout.pieces, PieceLoad(nothing, nothing, nothing, nothing))
+        self.on_piece = dict.fromkeys(layout.pieces, PieceLoad.none(layout.field))
         self.on_nodes: list[NodeLoad] = []
         for load in layout.structure.loads:
             if isinstance(load, PointLoad):

@@ -12,9 +12,9 @@ from reference_solutions.errors import ModelError
 from reference_solutions.structures.algebra.curve import Curve
 from reference_solutions.structures.algebra.polynomial import ZERO
 from reference_solutions.structures.algebra.quotient import Value
+from reference_solutions.structures.geometry import sketches
 from reference_solutions.structures.layout import End, Layout, Piece
 from reference_solutions.structures.validation import check_node
-from reference_solutions.units import in_si
 
 
 @dataclass(frozen=True)
@@ -113,15 +113,10 @@ def _reached(layout: Layout, start: str) -> dict[str, tuple[str, ...]]:
 
 def _trial_lengths(layout: Layout) -> list[dict[Piece, float]]:
     """The length of each piece, at admissible values of like and of very unlike sizes."""
-    nodes = {name: [in_si(c) for c in position] for name, position in layout.structure.nodes.items()}
-    symbols = {symbol for position in nodes.values() for c in position for symbol in c.free_symbols}
-    assumptions = layout.structure.assumptions
-    points = [*assumptions.points(symbols, 4), *assumptions.points(symbols, 12, 30.0)] if symbols else [{}]
-    trials = []
-    for point in points:
-        at = {name: [float(c.xreplace(point)) for c in position] for name, position in nodes.items()}
-        trials.append({piece: math.dist(*(at[node] for node in piece.nodes)) for piece in layout.pieces})
-    return trials
+    return [
+        {piece: math.dist(*(sketch[node] for node in piece.nodes)) for piece in layout.pieces}
+        for sketch in (*sketches(layout.structure, 4), *sketches(layout.structure, 12, 30.0))
+    ]
 
 
 def _shortest(layout: Layout, start: str, goal: str, lengths: dict[Piece, float]) -> list[tuple[str, ...]]:

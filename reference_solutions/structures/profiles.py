@@ -12,11 +12,16 @@ _BROKEN = (
     *(sp.Piecewise, sp.Heaviside, sp.DiracDelta, sp.SingularityFunction),
     *(sp.Abs, sp.sign, sp.Min, sp.Max, sp.floor, sp.ceiling, sp.Mod),
 )
-_PLACES = [sp.Rational(step, 12) for step in range(13)]
+# The very ends are left out, since a stiffness may taper to zero where the moment does.
+_PLACES = [
+    sp.Rational(1, 10**6),
+    *(sp.Rational(step, 12) for step in range(1, 12)),
+    1 - sp.Rational(1, 10**6),
+]
 
 
 def profile(field: Field, expression: sp.Expr, length: Value, user: str) -> Curve:
-    """The expression as a curve on 0 ≤ x ≤ length, once it is known to be smooth there."""
+    """The expression as a curve on 0 < x < length, once it is known to be smooth there."""
     if x in expression.free_symbols:
         if any(x in part.free_symbols for part in expression.atoms(*_BROKEN)):
             raise ModelError(

@@ -42,12 +42,24 @@ class Curve:
             operands = [cls.of(field, argument) for argument in expression.args]
         elif expression.is_Pow and expression.exp.is_Integer and 0 < expression.exp <= _MAX_DEGREE:
             operands = [cls.of(field, expression.base)] * int(expression.exp)
+        elif isinstance(expression, sp.log):
+            return cls._logarithm(field, *expression.args)
         else:
             return cls(field, {expression: {0: ONE}})
         result = operands[0]
         for operand in operands[1:]:
             result = result + operand if expression.is_Add else result * operand
         return result
+
+    @classmethod
+    def _logarithm(cls, field: Field, inner: sp.Expr) -> "Curve":
+        """log |u|, as log(u/u0) + log |u0|: so one logarithm has one kernel, and that has no unit."""
+        start = inner.xreplace({x: sp.S.Zero})
+        if not (start.is_finite and (sign := field.assumptions.sign(start))):
+            return cls(field, {sp.log(inner): {0: ONE}})
+        constant = cls.polynomial(field, field.value(sp.log(sign * start)))
+        ratio = cls.of(field, inner).times(field.inverse(field.value(start)))
+        return constant + cls(field, {sp.log(ratio._raw()): {0: ONE}})
 
     def __bool__(self) -> bool:
         return bool(self.parts)
@@ -110,7 +122,10 @@ class Curve:
             return value * self.field.value(factor)
         if not value and isinstance(kernel, sp.log):  # u log u tends to 0
             return ZERO
-        raise ModelError(f"{kernel} is not finite at an end of its member; a load or stiffness must be")
+        raise ModelError(
+            f"a result grows without bound at an end of a member, as {kernel} does; "
+            "keep the loads finite and the stiffness above zero there"
+        )
 
     def shifted(self, offset: Value, reverse: bool = False) -> "Curve":
         """f(offset + x), or f(offset - x) in reverse."""
@@ -137,9 +152,10 @@ class Curve:
 
     def expression(self) -> sp.Expr:
         """The tidy formula, expanded in x."""
-        return self.field.settled(
-            sp.Add(*(self._part(kernel, terms) for kernel, terms in self.parts.items()))
-        )
+        return self.field.settled(self._raw())
+
+    def _raw(self) -> sp.Expr:
+        return sp.Add(*(self._part(kernel, terms) for kernel, terms in self.parts.items()))
 
     def _part(self, kernel: sp.Expr, terms: Coefficients) -> sp.Expr:
         coordinate = self.field.value(x)

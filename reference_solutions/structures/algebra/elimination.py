@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from reference_solutions.structures.algebra.field import Field
-from reference_solutions.structures.algebra.polynomial import ONE, ZERO
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO, TooLargeError
 from reference_solutions.structures.algebra.quotient import Value, total
+
+_MAX_PIVOT_TERMS = 250
 
 Vector = dict[Any, Value]
 """Entries by row or column. One that is left out is zero."""
@@ -58,6 +60,8 @@ class Elimination:
                 continue
             row = min(entries, key=lambda row: (bool(rows[row]), len(entries[row]), len(rows[row])))
             pivot, rest = entries.pop(row), rows.pop(row)
+            if len(pivot) > _MAX_PIVOT_TERMS:
+                raise TooLargeError
             inverse = field.inverse(pivot)
             multiples = {other: -entry * inverse for other, entry in entries.items()}
             for other, multiple in multiples.items():

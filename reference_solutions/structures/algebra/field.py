@@ -60,6 +60,11 @@ class Field:
         top = prod((power(divisor, count) for divisor, count in divisors.items()), start=top)
         return Quotient(ONE, bottom) * top if bottom else top
 
+    def power(self, base: Value, exponent: int) -> Value:
+        if abs(exponent) > _MAX_EXPONENT:
+            raise TooLargeError
+        return power(base if exponent >= 0 else self.inverse(base), abs(exponent))
+
     def sign(self, value: Value) -> int | None:
         """-1, 0 or 1, and None where the assumptions leave it open."""
         if self.is_zero(value):
@@ -87,10 +92,11 @@ class Field:
             base, exponent = factor.as_base_exp()
             if exponent.is_Integer and exponent != 1:
                 size = self.absolute(self.value(base))
-                outside = outside * self._power(size, int(exponent) // 2)
+                outside = outside * self.power(size, int(exponent) // 2)
                 factor = sp.Abs(base) if exponent % 2 else sp.S.One
             inside *= factor
-        return outside * self.value(sp.sqrt(inside))
+        is_nested = inside.is_number and inside.has(sp.Add)
+        return outside * self.value(sp.sqrtdenest(sp.sqrt(inside.expand())) if is_nested else sp.sqrt(inside))
 
     def expression(self, value: Value) -> sp.Expr:
         """The tidy result. Raises where it depends on something that the model leaves open."""
@@ -142,7 +148,7 @@ class Field:
         if expression.is_Mul:
             return prod(map(self.value, expression.args), start=ONE)
         if expression.is_Pow and expression.exp.is_Rational:
-            return self._power(self._radical(expression.base, expression.exp.q), expression.exp.p)
+            return self.power(self._radical(expression.base, expression.exp.q), expression.exp.p)
         if isinstance(expression, sp.tan | sp.cot | sp.sec | sp.csc):
             sin, cos = sp.sin(*expression.args), sp.cos(*expression.args)
             ratios = {sp.tan: sin / cos, sp.cot: cos / sin, sp.sec: 1 / cos, sp.csc: 1 / sin}
@@ -151,16 +157,15 @@ class Field:
             return self.absolute(inner)
         if expression.has(sp.oo, -sp.oo, sp.zoo, sp.nan, sp.I):
             raise ModelError(f"a value of the model comes to {expression}, but must be real and finite")
+        if isinstance(expression, sp.log):
+            split = sp.expand_log(sp.log(sp.factor(*expression.args)), factor=True)
+            if not isinstance(split, sp.log):
+                return self.value(split)
         if isinstance(expression, sp.sin | sp.cos):
             other = (sp.cos if isinstance(expression, sp.sin) else sp.sin)(*expression.args)
             if isinstance(other, sp.sin | sp.cos):
                 self._squares[self.generators.index(expression)] = ONE - self.generators.polynomial(other, 2)
         return self.generators.polynomial(expression)
-
-    def _power(self, base: Value, exponent: int) -> Value:
-        if abs(exponent) > _MAX_EXPONENT:
-            raise TooLargeError
-        return power(base if exponent >= 0 else self.inverse(base), abs(exponent))
 
     def _radical(self, base: sp.Expr, degree: int) -> Value:
         if degree == 1:
@@ -183,7 +188,7 @@ class Field:
         for divisor, count in divisors.items():
             short = self._shortened(divisor)
             result = result * (
-                Quotient(ONE, {short: count}) if short is divisor else self._power(short, -count)
+                Quotient(ONE, {short: count}) if short is divisor else self.power(short, -count)
             )
         return result
 

@@ -6,11 +6,13 @@ from typing import Any
 
 import mpmath
 import sympy as sp
+from mpmath.libmp import to_rational
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.structures.algebra.polynomial import (
     MAX_GENERATORS,
+    ZERO,
     Polynomial,
     TooLargeError,
     exponents,
@@ -19,6 +21,7 @@ from reference_solutions.structures.algebra.polynomial import (
 )
 
 DIGITS = 200
+RESULT_DIGITS = 120
 _VANISHING = mpmath.mpf(10) ** (30 - DIGITS)
 _TRIALS = 3
 _SYMPY_ORDER = cmp_to_key(sp.Basic.compare)
@@ -57,11 +60,29 @@ class Generators:
         if len(polynomial) < 2 or self.independent(polynomial):
             return not polynomial
         with mpmath.workdps(DIGITS):
-            for trial in range(_TRIALS):
-                terms = [c * self._true_monomial(m, trial) for m, c in polynomial.terms.items()]
-                if abs(mpmath.fsum(terms)) > _VANISHING * max(map(abs, terms)):
-                    return False
-        return True
+            return all(
+                _cancel([c * self._true_monomial(m, trial) for m, c in polynomial.terms.items()])
+                for trial in range(_TRIALS)
+            )
+
+    def rounded(self, polynomial: Polynomial) -> Polynomial:
+        """With fractions of DIGITS digits in place of its roots and other numbers."""
+        by_symbols: dict[int, list[Any]] = {}
+        with mpmath.workdps(DIGITS):
+            for monomial, coefficient in polynomial.terms.items():
+                symbols = sum(
+                    e * monomial_of(g) for g, e in exponents(monomial) if not self.expressions[g].is_number
+                )
+                by_symbols.setdefault(symbols, []).append(
+                    coefficient * self._true_monomial(monomial - symbols, 0)
+                )
+            sizes = {
+                m: mpmath.fsum(terms) / polynomial.denominator
+                for m, terms in by_symbols.items()
+                if not _cancel(terms)
+            }
+        fractions = ((monomial, *to_rational(size._mpf_)) for monomial, size in sizes.items())
+        return sum((Polynomial({monomial: int(p)}, int(q)) for monomial, p, q in fractions), ZERO)
 
     def points(self) -> list[dict[sp.Symbol, float]]:
         """Admissible values of every symbol met so far."""
@@ -76,12 +97,19 @@ class Generators:
         ]
 
     def sum(self, polynomial: Polynomial) -> sp.Expr:
+        if self._is_rounded(polynomial):
+            return sp.Add(*(term.evalf(RESULT_DIGITS) for term in self.terms(self.rounded(polynomial))))
         terms = self.terms(polynomial)
         if len(terms) < 2 or not self._all_symbols:
             return sp.Add(*terms)
         # Unlike terms have nothing to collect. Put in SymPy's order, they skip its costly evaluation.
         terms.sort(key=lambda term: (not term.is_Rational, _SYMPY_ORDER(term)))
         return sp.Add(*terms, evaluate=False)
+
+    def _is_rounded(self, polynomial: Polynomial) -> bool:
+        return not self._all_symbols and any(
+            self.expressions[g].is_Float for g in used_generators([polynomial])
+        )
 
     def _term(self, coefficient: sp.Rational, monomial: int) -> sp.Expr:
         if monomial not in self._powers:
@@ -107,6 +135,10 @@ class Generators:
                     value = mpmath.sqrt(radicand(monomial)) * mpmath.fprod(factors)
             self._true_values[monomial, trial] = value
         return self._true_values[monomial, trial]
+
+
+def _cancel(terms: list[Any]) -> bool:
+    return abs(mpmath.fsum(terms)) <= _VANISHING * max(map(abs, terms))
 
 
 def used_generators(polynomials: Iterable[Polynomial]) -> set[int]:

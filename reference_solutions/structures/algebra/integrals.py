@@ -66,7 +66,7 @@ def _by_substitution(degree: int, kernel: sp.Expr) -> sp.Expr | None:
     for k in range(degree + 1):  # x = (u - start) / rate
         raised = exponent + k + 1
         if raised == 0:
-            primitive = sp.log(sp.expand_mul(u / start) if start != 0 else u)
+            primitive = sp.log(u)
         elif is_log:
             primitive = u**raised * (kernel - 1 / raised) / raised
         else:
@@ -93,5 +93,5 @@ def _by_sums_of_angles(degree: int, kernel: sp.Expr) -> sp.Expr | None:
 
 def _by_sympy(degree: int, kernel: sp.Expr) -> sp.Expr | None:
     result = sp.integrate(x**degree * kernel, x, conds="none", meijerg=False, heurisch=False)
-    unusable = (sp.Integral, sp.Piecewise, sp.RootSum, sp.I, sp.floor)
+    unusable = (sp.Integral, sp.Piecewise, sp.RootSum, sp.I, sp.floor, sp.tan)  # a tangent may hide a jump
     return None if result.has(*unusable) else result

@@ -28,8 +28,8 @@ class TooLargeError(ModelError):
 
     def __init__(self) -> None:
         super().__init__(
-            "the exact result is too large to work out; give numbers for some of the symbols, "
-            "or use fewer different lengths, slopes and stiffnesses"
+            "the exact result is too large to work out; state every stiffness, give numbers for some of "
+            "the symbols, or use fewer different lengths, slopes and stiffnesses"
         )
 
 
