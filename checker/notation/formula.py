@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import TypeGuard
 
 MAX_DEPTH = 100
 MAX_NODES = 20_000
@@ -28,7 +29,11 @@ class Unit:
 
 @dataclass(frozen=True, slots=True)
 class Call:
-    """An operator or function of `ARITY`, or one of the quantities that a sheet can ask."""
+    """An operator or function of `ARITY`, or one of three forms that have no value of their own.
+
+    These are list(item, ...), apply(function, number of primes[, position]), and quantity(name, argument, ...)
+    for what a sheet asks of a solver, with each argument as a Name that holds its text.
+    """
 
     function: str
     arguments: tuple["Formula", ...] = ()
@@ -67,6 +72,18 @@ def call(function: str, *arguments: Formula) -> Call:
 
 def integer(value: int) -> Number:
     return Number(Decimal(value))
+
+
+def is_call(formula: Formula, *functions: str) -> TypeGuard[Call]:
+    return isinstance(formula, Call) and formula.function in functions
+
+
+def depth(formula: Formula) -> int:
+    levels, layer = 0, [formula]
+    while layer:
+        levels += 1
+        layer = [argument for node in layer if isinstance(node, Call) for argument in node.arguments]
+    return levels
 
 
 def walk(formula: Formula) -> Iterator[Formula]:
