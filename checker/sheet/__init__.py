@@ -1,0 +1,1 @@
+"""Reading a sheet, and solving what it asks."""

@@ -1,0 +1,220 @@
+"""The value of an asked expression: givens, earlier answers and the solvers' quantities."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+
+from checker.notation.dimensions import LENGTH, NUMBER, Dimension
+from checker.notation.formula import Call, Formula, Name, call, has_decimal, is_call, names, rewrite, walk
+from checker.notation.printing import plain
+from checker.notation.words import Scope, function_name, products, split_functions, unit_products
+from checker.sheet.context import Context, x
+from checker.sheet.document import Node, nearest
+from checker.sheet.formulas import read_formula
+from checker.sheet.task_type import Arguments, Quantity
+from checker.sheet.task_types import all_task_types, task_type
+from checker.sheet.values import Equations, Function, Origin, Scalar, Value, ValueSet
+from reference_solutions.regions import Region, RegionFunction
+from reference_solutions.units import m
+
+
+class Evaluation:
+    """Evaluates a task's asks in order. `models` may be the task's own, or those with a slip in them."""
+
+    def __init__(self, context: Context, models: Mapping[str, Any]) -> None:
+        self.context, self.models = context, models
+        self.asked: dict[str, Value] = {}
+        self.decimal = False  # whether a formula since the last reset held a decimal
+        self.span: tuple[sp.Expr, sp.Expr] | None = None  # of a formula in x that names no path
+        self._calls: dict[Formula, Value] = {}
+        self._quantities: dict[str, tuple[Quantity, Any]] = {}
+        for key in ("functions", *models):
+            self._offer(key, models.get(key))
+
+    def value(self, node: Node, wanted: Dimension | None = None) -> Value:
+        parts: dict[str, Value] = {}
+        formula, dimension = self.formula(node, wanted, parts)
+        if isinstance(formula, Name) and formula.text in parts:
+            return parts[formula.text]
+        if is_call(formula, "eq"):
+            return self.equations([node])
+        self.decimal |= has_decimal(formula)
+        return self._computed(
+            node, formula, dimension, {name: parts[name] for name in sorted(names(formula)) if name in parts}
+        )
+
+    def formula(
+        self, node: Node, wanted: Dimension | None, parts: dict[str, Value]
+    ) -> tuple[Formula, Dimension | None]:
+        """The formula with a name for each quantity, whose values it adds to `parts`."""
+        dimensions = {name: getattr(value, "dimension", None) for name, value in self.asked.items()}
+        functions = frozenset(name for name, value in self.asked.items() if isinstance(value, Function))
+        scope = self.context.scope(
+            along=True, more=dimensions, answers=frozenset(dimensions), functions=functions
+        )
+        scope = replace(scope, quantities=self._called(node, scope))
+        parts.update(self.asked)
+
+        def named(part: Formula) -> Formula | None:
+            if not is_call(part, "quantity", "apply"):
+                return None
+            if part not in self._calls:
+                self._calls[part] = self._call(
+                    node, part if part.function == "quantity" else _as_quantity(part)
+                )
+            name = next((key for key, value in parts.items() if value is self._calls[part]), None)
+            parts[name := name or plain(part)] = self._calls[part]
+            return Name(name)
+
+        def resolve(formulas: list[Formula]) -> tuple[list[Formula], Scope]:
+            formulas = [rewrite(formula, named) for formula in formulas]
+            known = {name: getattr(value, "dimension", None) for name, value in parts.items()}
+            return formulas, replace(scope, names={**scope.names, **known})
+
+        return read_formula(node, scope, wanted, resolve=resolve)
+
+    def equations(self, nodes: list[Node]) -> Equations:
+        """Equations as the tutor wrote them. Answers in them are unknowns; without any, the givens are."""
+        parts: dict[str, Value] = {}
+        zeros, used = [], set()
+        symbols = {name: sp.Symbol(name, real=True) for name in self.asked}
+        for node in nodes:
+            formula, _ = self.formula(node, None, parts)
+            if not is_call(formula, "eq"):
+                raise node.error("expected an equation, such as `A + B - F = 0`")
+            self.decimal |= has_decimal(formula)
+            used |= names(formula)
+            values = {name: part.value for name, part in parts.items() if isinstance(part, Scalar)}
+            if any(name in parts and name not in values for name in used):
+                raise node.error("an equation can only name single values")
+            left, right = formula.arguments
+            zeros.append(
+                self.context.exact(node, call("add", left, call("neg", right)), None, values | symbols)
+            )
+        unknowns = {
+            symbols[name]: getattr(parts[name], "dimension", None) or NUMBER
+            for name in symbols
+            if name in used
+        }
+        if not unknowns:
+            for name, given in sorted(
+                self.context.givens.items(), key=lambda item: -abs(item[1].dimension.force)
+            ):
+                symbol = self.context.values[name]
+                slopes = [zero.diff(symbol) for zero in zeros] if given.value is None else []
+                if any(slopes) and not any(slope.has(symbol, *unknowns) for slope in slopes):
+                    unknowns[symbol] = given.dimension
+        with nodes[0].blamed():
+            return Equations.linear(zeros, unknowns)
+
+    def _offer(self, key: str, model: Any) -> None:
+        if offered := task_type(key):
+            self._quantities |= {name: (quantity, model) for name, quantity in offered.quantities.items()}
+
+    def _called(self, node: Node, scope: Scope) -> frozenset[str]:
+        """The quantities that a text calls."""
+        found = set()
+        for word in re.findall(r"(?<![\w\\])([^\W\d]\w+) ?\(", node.text()):
+            if word in self.context.givens:
+                continue
+            if word not in self._quantities:
+                if function_name(word, scope) or len(split_functions(word, scope)) > 1:
+                    continue
+                if products(word, scope) or unit_products(word, scope):
+                    continue
+                self._find(node, word)
+            found.add(word)
+        return frozenset(found)
+
+    def _find(self, node: Node, word: str) -> None:
+        offering = {key: found for key, found in all_task_types().items() if word in found.quantities}
+        for key, found in offering.items():
+            if found.read is None:
+                return self._offer(key, None)
+        if offering:
+            raise node.error(f"`{word}` needs a `{'` or `'.join(offering)}` in this task")
+        raise node.error(f"unknown quantity `{word}`.{nearest(word, self._quantities)}")
+
+    def _call(self, node: Node, formula: Call) -> Value:
+        name, *texts = (part.text for part in formula.arguments if isinstance(part, Name))
+        quantity, model = self._quantities[name]
+        nodes = [node.with_text(text) for text in texts]
+        arguments = Arguments(quantity.usage, nodes, node, self.context, self.value, self.asked)
+        with node.blamed():
+            value = quantity.compute(model, arguments)
+        if arguments.remaining:
+            raise node.error(f"`{name}` has too many arguments. Write {quantity.usage}")
+        if isinstance(value, Scalar | Function | ValueSet) and model is not None and value.dimension:
+            value = replace(value, dimension=self.context.dimension(value.dimension))
+        return replace(value, origin=value.origin or Origin(name, tuple(arguments.taken)))
+
+    def _computed(
+        self, node: Node, formula: Formula, dimension: Dimension | None, parts: dict[str, Value]
+    ) -> Value:
+        for name, part in parts.items():
+            if not isinstance(part, Scalar | Function) or getattr(part, "constants", 0):
+                raise node.error(f"`{name}` cannot be used in a formula; ask it by itself")
+        scalars = {name: part for name, part in parts.items() if isinstance(part, Scalar)}
+        functions = {name: part for name, part in parts.items() if isinstance(part, Function)}
+        symbols = {name: sp.Dummy(real=True) for name in parts}
+        general = self.context.exact(node, formula, dimension, symbols)
+        origin = Origin("formula", (formula, tuple(parts.items()))) if parts else None
+        if len(parts) == 1:
+            ((name, part),) = parts.items()
+            if not (factor := general / symbols[name]).has(symbols[name], x):
+                origin = Origin("multiple", (factor, part))
+        value = general.xreplace({symbols[name]: part.value for name, part in scalars.items()})
+        if value.has(sp.nan, sp.zoo, sp.I):
+            raise node.error(f"`{node.text()}` has no real value")
+        if not functions and not value.has(x):
+            count = bool(scalars) and all(part.count for part in scalars.values()) and bool(value.is_Integer)
+            angle = dimension == NUMBER and _is_angle(formula, scalars)
+            return Scalar(value, dimension, count=count, angle=angle, origin=origin)
+        frame = next(iter(functions.values()), None) or self._frame(dimension)
+        if any(_cuts(function) != _cuts(frame) for function in functions.values()):
+            raise node.error("functions along different paths cannot be combined")
+        values = [
+            value.xreplace(
+                {symbols[name]: part.function.regions[index].value for name, part in functions.items()}
+            )
+            for index in range(len(frame.function.regions))
+        ]
+        if origin and origin.quantity == "multiple":
+            values = [sp.expand_mul(region) for region in values]
+        return replace(frame.with_values(values, dimension), origin=origin)
+
+    def _frame(self, dimension: Dimension | None) -> Function:
+        """Where no span is stated, x runs up to the largest length of the task."""
+        context = self.context
+        lengths = [
+            context.values[name] for name, given in context.givens.items() if given.dimension == LENGTH
+        ]
+        largest = (
+            sp.Max(*map(sp.Abs, lengths), evaluate=False) if len(lengths) > 1 else next(iter(lengths), None)
+        )
+        start, end = self.span or (sp.S.Zero, largest or (sp.Integer(3) if context.plain else 3 * m))
+        return Function(RegionFunction(x, (Region(start, end, sp.S.Zero),)), dimension)
+
+
+def _cuts(function: Function) -> list[sp.Expr]:
+    return [region.end for region in function.function.regions]
+
+
+def _is_angle(formula: Formula, parts: Mapping[str, Scalar]) -> bool:
+    calls = {part.function for part in walk(formula) if isinstance(part, Call)}
+    if is_call(formula, "asin", "acos", "atan", "atan2"):
+        return True
+    angles = calls & {"asin", "acos", "atan", "atan2"} or any(part.angle for part in parts.values())
+    return bool(angles) and not calls & {"sin", "cos", "tan", "cot"}
+
+
+def _as_quantity(applied: Call) -> Call:
+    """`w'(a)` as at(derivative(w, 1), a)."""
+    function, order, *position = map(plain, applied.arguments)
+    if not position:
+        return call("quantity", Name("derivative"), Name(function), Name(order))
+    function = function if order == "0" else f"derivative({function}, {order})"
+    return call("quantity", Name("at"), Name(function), Name(position[0]))

@@ -1,0 +1,70 @@
+"""One formula of a sheet: its single reading, or an error that says how to write it."""
+
+from collections.abc import Callable, Collection
+from decimal import Decimal
+
+from checker.notation.alternatives import Reading, cheapest, fitting
+from checker.notation.dimensions import NUMBER, Dimension
+from checker.notation.evaluation import arithmetic, evaluate
+from checker.notation.formula import ARITY, Call, Formula, Unit, names, walk
+from checker.notation.homogeneity import dimension_of
+from checker.notation.printing import plain
+from checker.notation.reading import read
+from checker.notation.words import Scope
+from checker.sheet.document import Node, nearest
+
+Resolve = Callable[[list[Formula]], tuple[list[Formula], Scope]]
+
+
+def read_formula(
+    node: Node,
+    scope: Scope,
+    wanted: Dimension | None = None,
+    other_words: Collection[str] = (),
+    resolve: Resolve | None = None,
+) -> tuple[Formula, Dimension | None]:
+    """The formula and its dimension. `wanted` picks among readings; whether it is met is the caller's test.
+
+    `resolve` may put names for the quantities in the readings, and gives the scope that knows them.
+    """
+    with node.blamed():
+        readings = [reading for reading in read(node.text(), scope) if not reading.thousands]
+        known = [*scope.names, *other_words]
+        if resolve:
+            formulas, scope = resolve([reading.formula for reading in readings])
+            readings = [Reading(formula, r.cost) for formula, r in zip(formulas, readings, strict=True)]
+        for word in sorted(names(readings[0].formula) - scope.names.keys()):
+            if word == "x":
+                raise node.error("`x` runs along a path, and cannot be used here")
+            raise node.error(f"`{word}` is not a given of this task, nor a unit.{nearest(word, known)}")
+        found = fitting(readings, scope, wanted) or fitting(readings, scope, None) or cheapest(readings)
+        usual = [reading for reading in found if _is_usual(dimension_of(reading.formula, scope.names))]
+        first, *others = (reading.formula for reading in usual or found)
+        for other in (first, *others):
+            if _differ(first, other):
+                raise node.error(
+                    f"`{node.text()}` can be read as {_shown(first)} or as {_shown(other)}. "
+                    "Use brackets and * to say which"
+                )
+        return first, dimension_of(first, scope.names)
+
+
+def _is_usual(dimension: Dimension | None) -> bool:
+    """Whether a result in mechanics can have it: `2/3 F` is not 2/(3 F)."""
+    dimension = dimension or NUMBER
+    return dimension.force == 1 or (dimension.force == 0 and dimension.length >= 0)
+
+
+def _differ(first: Formula, second: Formula) -> bool:
+    """Computing the value also refuses numbers too large for exact arithmetic."""
+    if any(isinstance(part, Call) and part.function not in ARITY for part in walk(first)):
+        return first != second
+    values = {name: [1 + Decimal(index + 1) / 7] for index, name in enumerate(names(first) | names(second))}
+    one, other = (evaluate(formula, values)[0] for formula in (first, second))
+    with arithmetic():
+        return abs(one - other) > abs(one) * Decimal("1e-30")
+
+
+def _shown(formula: Formula) -> str:
+    units = sorted({part.text for part in walk(formula) if isinstance(part, Unit)})
+    return plain(formula) + (f" (with {', '.join(units)} as a unit)" if units else "")

@@ -1,0 +1,148 @@
+"""One task of a sheet, read and solved."""
+
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from checker.language import Message
+from checker.notation.dimensions import FORCE, LENGTH
+from checker.notation.formula import Name
+from checker.notation.symbolic import from_sympy
+from checker.sheet.asks import ask_fields, evaluate_ask, read_question
+from checker.sheet.context import Context
+from checker.sheet.document import Node, SheetError
+from checker.sheet.expressions import Evaluation
+from checker.sheet.givens import check_name, read_givens
+from checker.sheet.questions import LIKE_SAMPLES, WIDE_SAMPLES, Form, Question, Reference, Rules
+from checker.sheet.settings import RULE_KEYS, read_message, read_rules
+from checker.sheet.task_types import BUILT_IN, all_task_types, task_type
+from checker.sheet.values import Value
+from checker.sheet.variants import Draw
+
+TASK_KEYS = ("title", "text", "given", "assume", "convention", *RULE_KEYS)
+CONVENTIONS = ("z-down", "y-up")
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    name: str
+    title: Message | None
+    text: Message | None
+    node: Node
+    context: Context  # the givens, the models, and how their measures were written
+    form: Form
+    values: Mapping[str, Value]
+    references: Mapping[str, Reference]
+    variant: Mapping[str, str]  # the values drawn for the givens that vary
+
+    @property
+    def asks(self) -> dict[str, Node]:
+        return self.node.entries()["ask"].entries()
+
+    def rework(self, evaluation: Evaluation) -> dict[str, Reference]:
+        """The references from another evaluation, such as one with a slip, as far as it gives any."""
+        references = {}
+        for name, node in self.asks.items():
+            try:
+                references[name] = evaluate_ask(name, ask_fields(node), evaluation)[1]
+            except SheetError:
+                continue
+        return references
+
+
+def read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw) -> Task:
+    fields = _fields(node)
+    written = fields["given"].entries() if "given" in fields else {}
+    drawn = {given: draw(name, given, entry) for given, entry in written.items()}
+    if "convention" in fields:
+        convention = fields["convention"].choice(CONVENTIONS, "convention")
+    context = Context(read_givens(drawn), drawn, upward=convention == "y-up")
+    if "assume" in fields:
+        context.assume(fields["assume"])
+    _read_models(fields, context)
+
+    rules = read_rules(fields, rules)
+    evaluation = Evaluation(context, context.models)
+    asks, values, references = {}, {}, {}
+    for answer, ask in fields["ask"].entries().items():
+        check_name(answer, ask, {**context.givens, **values})
+        if answer == "x":
+            raise ask.key_error("`x` is the running coordinate. Call the answer x0, say")
+        asks[answer] = ask_fields(ask)
+        values[answer], references[answer] = evaluate_ask(answer, asks[answer], evaluation)
+    if not values:
+        raise fields["ask"].error("nothing is asked. Add a line such as `A_v: reaction(A, up)`")
+    questions = {
+        answer: read_question(answer, asks[answer], values[answer], context, rules) for answer in values
+    }
+    variant = {given: entry.text() for given, entry in drawn.items() if entry is not written[given]}
+    title, text = read_message(fields.get("title")), read_message(fields.get("text"))
+    return Task(
+        name, title, text, node, context, _form(name, questions, context), values, references, variant
+    )
+
+
+def _fields(node: Node) -> dict[str, Node]:
+    others = [key for key in node.entries() if key not in ("ask", *TASK_KEYS)]
+    if all((found := task_type(key)) and found.read for key in others):
+        return node.fields(["ask"], [*TASK_KEYS, *others])
+    return node.fields(["ask"], [*TASK_KEYS, *(key for key, found in all_task_types().items() if found.read)])
+
+
+def _read_models(fields: Mapping[str, Node], context: Context) -> None:
+    keys = [key for key in fields if key not in ("ask", *TASK_KEYS)]
+    for key in (*(key for key in BUILT_IN if key in keys), *(key for key in keys if key not in BUILT_IN)):
+        found: Any = task_type(key)
+        with fields[key].blamed():
+            context.models[key] = found.read(fields[key], context)
+
+
+def _form(name: str, questions: Mapping[str, Question], context: Context) -> Form:
+    dimensions = context.scope(along=True).names
+    free = {
+        given: symbol for given, symbol in context.values.items() if getattr(symbol, "name", None) == given
+    }
+    free = {
+        given: symbol
+        for given, symbol in free.items()
+        if getattr(context.givens.get(given), "value", None) is None
+    }
+    values = {given: from_sympy(value) for given, value in context.values.items() if given not in free}
+    values |= {
+        alias: from_sympy(context.exact(Node("", "", 0), Name(alias), None))
+        for alias in context.aliases
+        if alias not in free
+    }
+    length = _typical([size for dimension, size in context.constants if dimension == LENGTH])
+    loads = (FORCE, FORCE / LENGTH, FORCE * LENGTH)
+    force = _typical([size / length**own.length for own, size in context.constants if own in loads])
+    sizes = {}
+    for given, symbol in free.items():
+        dimension = dimensions[given]
+        assert dimension
+        is_angle = given in context.givens and context.givens[given].angle
+        sizes[symbol] = 0.65 if is_angle else force**dimension.force * length**dimension.length
+    points = [
+        point
+        for count, spread in ((LIKE_SAMPLES, 2.0), (WIDE_SAMPLES, 30.0))
+        for point in context.assumptions.points(sizes, count, spread, sizes)
+    ]
+    return Form(
+        name,
+        questions,
+        givens={given.name: given.positive for given in context.givens.values()},
+        dimensions={given: dimension for given, dimension in dimensions.items() if dimension},
+        values=values,
+        samples={
+            given: tuple(Decimal(repr(point[symbol])) for point in points) for given, symbol in free.items()
+        },
+        has_units=bool(context.units),
+        force=force,
+        length=length,
+    )
+
+
+def _typical(sizes: list[float]) -> float:
+    return statistics.median_high(sizes) if sizes else 1.0

@@ -1,0 +1,44 @@
+"""The task types by model key. Each is imported only when a sheet needs it."""
+
+from functools import cache
+from importlib import import_module
+
+from checker.sheet.task_type import TaskType
+
+ENTRY_POINTS = "mechcheck.task_types"
+
+# key: module that defines TASK_TYPE. A task's models are read in this order.
+BUILT_IN = {
+    "structure": "structure",
+    "section": "section",
+    "sections": "sections",
+    "thin_walled": "thin_walled",
+    "inertia": "inertia",
+    "forces": "forces",
+    "line_load": "line_load",
+    "diagrams": "diagrams",
+    "body": "body",
+    "space_bar": "space_bar",
+    "internal_forces": "internal_forces",
+    "plane_stress": "plane_stress",
+    "stress_formulas": "stress_formulas",
+    "functions": "functions",
+}
+
+
+@cache
+def task_type(key: str) -> TaskType | None:
+    if key in BUILT_IN:
+        return import_module(f"{__name__}.{BUILT_IN[key]}").TASK_TYPE
+    return _added().get(key)
+
+
+def all_task_types() -> dict[str, TaskType]:
+    return {key: found for key in (*BUILT_IN, *_added()) if (found := task_type(key))}
+
+
+@cache
+def _added() -> dict[str, TaskType]:
+    from importlib.metadata import entry_points
+
+    return {entry.name: entry.load() for entry in entry_points(group=ENTRY_POINTS)}

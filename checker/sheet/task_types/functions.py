@@ -1,0 +1,99 @@
+"""Quantities that need no model: values, extrema and constants of a function, and the root of a formula."""
+
+from dataclasses import replace
+from functools import partial
+
+import sympy as sp
+
+from checker.notation.dimensions import LENGTH, Dimension
+from checker.sheet.task_type import Arguments, TaskType, quantities
+from checker.sheet.values import Function, Scalar, multiple_of
+
+from reference_solutions.regions import extremum, value_at
+
+_CONSTANTS = {"normal": 1, "shear": 1, "moment": 2, "slope": 3, "deflection": 4}
+
+
+def _per_length(dimension: Dimension | None, power: int, arguments: Arguments) -> Dimension | None:
+    return dimension and dimension / arguments.context.dimension(LENGTH) ** power
+
+
+def _at(_: None, arguments: Arguments) -> Scalar:
+    function, position = arguments.function(), arguments.scalar(LENGTH)
+    side = arguments.word(("before", "after"), "side") if arguments.remaining else None
+    return Scalar(
+        value_at(function.function, position.value, arguments.context.assumptions, side), function.dimension
+    )  # type: ignore[arg-type]
+
+
+def _extremum(kind: str, _: None, arguments: Arguments) -> Scalar:
+    function = arguments.function()
+    return Scalar(extremum(function.function, kind, arguments.context.assumptions).value, function.dimension)  # type: ignore[arg-type]
+
+
+def _position(kind: str, _: None, arguments: Arguments) -> Scalar:
+    function = arguments.function()
+    first, *others = extremum(function.function, kind, arguments.context.assumptions).positions  # type: ignore[arg-type]
+    if others or isinstance(first, tuple):
+        raise arguments.error(
+            f"the {kind} is reached at more than one position, so no single answer is right. "
+            "Ask for its value, or for a shorter path"
+        )
+    return Scalar(first, arguments.context.dimension(LENGTH))
+
+
+def _derivative(_: None, arguments: Arguments) -> Function:
+    function = arguments.function()
+    order = arguments.whole_number(0, 4) if arguments.remaining else 1
+    values = [value.diff(function.function.coordinate, order) for value in function.function.values]
+    return function.with_values(values, _per_length(function.dimension, order, arguments))
+
+
+def _general_solution(_: None, arguments: Arguments) -> Function:
+    function = arguments.function()
+    _, core = multiple_of(function)
+    usual = _CONSTANTS.get(core.origin.quantity) if core.origin else None
+    count = arguments.whole_number(1, 4) if arguments.remaining or not usual else usual
+    x = function.function.coordinate
+    particular = [
+        sp.Add(*(term for term in sp.Add.make_args(sp.expand(value)) if term.diff(x, count) != 0))
+        for value in function.function.values
+    ]
+    return replace(function.with_values(particular, function.dimension), constants=count)
+
+
+def _integration_constant(_: None, arguments: Arguments) -> Scalar:
+    function = arguments.function()
+    regions, x = function.function.values, function.function.coordinate
+    region = arguments.whole_number(1, len(regions))
+    power = arguments.whole_number(0, 3) if arguments.remaining else 0
+    terms = (
+        term.as_independent(x, as_Add=False) for term in sp.Add.make_args(sp.expand(regions[region - 1]))
+    )
+    constant = sp.Add(*(coefficient for coefficient, rest in terms if rest == x**power))
+    return Scalar(constant, _per_length(function.dimension, power, arguments))
+
+
+def _solve_for(_: None, arguments: Arguments) -> Scalar:
+    symbol, zero = arguments.symbol(), arguments.scalar().value
+    numerator = sp.expand(sp.numer(sp.cancel(zero)))
+    slope = numerator.diff(symbol)
+    if slope == 0 or slope.has(symbol):
+        raise arguments.error(f"the second argument must depend linearly on {symbol}")
+    root = sp.cancel(-numerator.xreplace({symbol: sp.S.Zero}) / slope)
+    return Scalar(root, arguments.context.givens[symbol.name].dimension)
+
+
+TASK_TYPE = TaskType(
+    quantities(
+        ("at(f, position), with before or after as a third argument where f jumps", _at),
+        *((f"{kind}(f)", partial(_extremum, kind)) for kind in ("maximum", "minimum", "extreme")),
+        ("argmax(f)", partial(_position, "maximum")),
+        ("argmin(f)", partial(_position, "minimum")),
+        ("argextreme(f)", partial(_position, "extreme")),
+        ("derivative(f, order)", _derivative),
+        ("general_solution(f, number of constants)", _general_solution),
+        ("integration_constant(f, region, power of x)", _integration_constant),
+        ("solve_for(given, formula that must vanish)", _solve_for),
+    )
+)
