@@ -3,17 +3,20 @@
 import os
 import re
 import stat
+import struct
 import unicodedata
 import zipfile
 import zlib
+from collections.abc import Collection
 from pathlib import Path
 from typing import IO
 
 from checker.submission.limits import Limits
 from checker.submission.wording import Unreadable, clean, too_large
 
-_CLUTTER = frozenset(
-    ["__MACOSX", ".ipynb_checkpoints", "__pycache__", ".git", ".DS_Store", "Thumbs.db", ".venv", "venv", "site-packages", ".virtual_documents", ".pytest_cache", ".mypy_cache", ".idea", ".vscode", "node_modules"]
+_CLUTTER = re.compile(
+    r"__MACOSX|\._.*|\.DS_Store|Thumbs\.db|\.ipynb_checkpoints|\.virtual_documents|__pycache__|\.\w+_cache"
+    r"|\.git|\.idea|\.vscode|\.?venv|site-packages|node_modules"
 )
 _FORBIDDEN = re.compile(r'[\x00-\x1f\x7f<>:"|?*]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
@@ -21,13 +24,14 @@ _UTF8_FLAG = 0x800
 _UNICODE_PATH_FIELD = 0x7075
 _MAX_FOLDERS_DEEP = 30
 _MAX_NAME_BYTES = 200
+_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile inflates the others without a bound
 _CHUNK = 2**20
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, struct.error, RuntimeError, ValueError, OSError)
 
 
 def is_clutter(name: str) -> bool:
     """Whether a file or folder is one that editors and operating systems leave behind."""
-    return name in _CLUTTER or name.startswith("._")
+    return bool(_CLUTTER.fullmatch(name))
 
 
 def is_zip(path: Path) -> bool:
@@ -44,10 +48,10 @@ def unpack(archive: Path, target: Path, limits: Limits, *, nested: bool = True) 
     return writer.left_out
 
 
-def copy_folder(folder: Path, target: Path, limits: Limits) -> list[Unreadable]:
-    """Like `unpack`, for a folder."""
+def copy_folder(folder: Path, target: Path, limits: Limits, skip: Collection[Path] = ()) -> list[Unreadable]:
+    """Like `unpack`, for a folder. The paths to `skip` are resolved ones."""
     writer = _Writer(folder.name, limits, nested=True)
-    writer.copy(folder, target)
+    writer.copy(folder.resolve(), target, skip)
     return writer.left_out
 
 
@@ -86,7 +90,7 @@ def _free_path(path: Path) -> Path:
     """The path, or a numbered one beside it, so that no entry replaces another."""
     free, number = path, 1
     while os.path.lexists(free):
-        number += 1
+        number += 1 + number // 10  # so that thousands of one name stay quick
         free = path.with_name(f"{path.stem} ({number}){path.suffix}")
     return free
 
@@ -101,16 +105,16 @@ class _Writer:
         self.bytes = self.entries = 0
         self.left_out: list[Unreadable] = []
 
-    def copy(self, folder: Path, target: Path, depth: int = 0) -> None:
+    def copy(self, folder: Path, target: Path, skip: Collection[Path], depth: int = 0) -> None:
         target.mkdir(parents=True, exist_ok=True)
         for path in sorted(folder.iterdir()):
-            if is_clutter(path.name):
+            if is_clutter(path.name) or path in skip:
                 continue
             self._count_entry()
             if path.is_symlink():
                 self.left_out.append(link_refused(path.name))
             elif path.is_dir() and depth < _MAX_FOLDERS_DEEP:
-                self.copy(path, _free_path(target / path.name), depth + 1)
+                self.copy(path, _free_path(target / path.name), skip, depth + 1)
             elif path.is_file():
                 with path.open("rb") as source:
                     self._write(source, path.stat().st_size, target / path.name, depth=0)
@@ -123,6 +127,8 @@ class _Writer:
                 f"„{name}“ liegt in mehr als {self.limits.zip_depth} ineinander gepackten Zip-Dateien.",
                 needs_tutor=True,
             )
+        if archive.stat().st_size > self.limits.zip_bytes:
+            raise too_large(name, self.limits.zip_bytes)
         target.mkdir(parents=True, exist_ok=True)
         try:
             with zipfile.ZipFile(archive) as opened:
@@ -147,6 +153,8 @@ class _Writer:
                 self.left_out.append(link_refused(name))
             elif entry.flag_bits & 1:
                 self.left_out.append(_encrypted(clean(name)))
+            elif entry.compress_type not in _METHODS:
+                self.left_out.append(_unusual_method(clean(name)))
             else:
                 with archive.open(entry) as source:
                     self._write(source, entry.file_size, path, depth)
@@ -203,6 +211,14 @@ def _damaged(name: str) -> Unreadable:
     return Unreadable(
         f"“{name}” cannot be unpacked: the zip is damaged or cut off.",
         f"„{name}“ lässt sich nicht entpacken: Die Zip-Datei ist beschädigt oder unvollständig.",
+    )
+
+
+def _unusual_method(name: str) -> Unreadable:
+    return Unreadable(
+        f"“{name}” is compressed by an unusual method. Pack it as an ordinary zip.",
+        f"„{name}“ ist mit einem unüblichen Verfahren komprimiert. Packen Sie es als gewöhnliche Zip-Datei.",
+        needs_tutor=True,
     )
 
 

@@ -12,7 +12,7 @@ class Limits:
     memory_bytes: int = 2048 * MEGABYTE  # address space of each process
     processes: int = 16  # started in all
     threads: int = 512  # started in all
-    output_characters: int = 5_000_000  # printed by one cell
+    output_bytes: int = 10 * MEGABYTE  # printed by one cell
     file_bytes: int = 100 * MEGABYTE  # of one file, handed in or written
     zip_bytes: int = 500 * MEGABYTE  # of a zip once unpacked, of a folder, and of the scratch folder
     zip_entries: int = 10_000  # of a zip, a folder or the scratch folder

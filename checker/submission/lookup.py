@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice
 
 from checker.language import Message
 from checker.notation.names import name_key
@@ -23,6 +24,12 @@ _BLANKS = frozenset({"", "...", "…", "?", "??", "???", "~", "null", "None"})
 def key(name: str) -> str:
     """Like `name_key`, and a task `week-3` may be written `week_3`."""
     return name_key(name.replace("-", "_"))
+
+
+def asked_names(request: Request) -> set[str]:
+    """The keys of all tasks and answers."""
+    answers = {key(answer.name) for task in request for answer in task.answers}
+    return answers | {key(task.name) for task in request}
 
 
 def unique_answers(request: Request) -> set[str]:
@@ -61,7 +68,7 @@ def not_found(wanted: str, written: Iterable[str]) -> Missing:
     """A missing name, with the written one that was probably meant for it."""
     from difflib import get_close_matches
 
-    spellings = {key(name).casefold(): name for name in written if len(name) <= 100}
+    spellings = {key(name).casefold(): name for name in islice(written, MAX_ITEMS) if len(name) <= 100}
     nearest = get_close_matches(
         key(wanted).casefold(), spellings, n=1, cutoff=0.5 if len(wanted) < 4 else 0.7
     )

@@ -114,7 +114,10 @@ class Runner:
         from checker.submission.files.choice import read_best
 
         with self._executor.folder() as folder:
-            left_out = (archives.copy_folder if path.is_dir() else archives.unpack)(path, folder, self.limits)
+            if path.is_dir():
+                left_out = archives.copy_folder(path, folder, self.limits, skip=self._hidden)
+            else:
+                left_out = archives.unpack(path, folder, self.limits)
             files = {file.relative_to(folder): file for file in folder.rglob("*") if file.is_file()}
 
             def read(document: Document) -> Submission:

@@ -10,7 +10,12 @@ from pathlib import Path
 import checker
 from checker.submission.confinement.landlock import LIST, READ, READ_WRITE, Grant
 
-_SYSTEM = ["/bin", "/lib", "/lib64", "/usr/bin", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/nix/store", "/etc/ld.so.cache", "/etc/localtime", "/etc/fonts", "/etc/mime.types", "/usr/share/fonts", "/usr/local/share/fonts", "/usr/share/zoneinfo", "/usr/share/locale", "/usr/share/matplotlib", "/sys/devices/system/cpu", "/dev/zero", "/dev/random", "/dev/urandom"]
+_SYSTEM = """
+    /bin /lib /lib64 /usr/bin /usr/lib /usr/lib64 /usr/local/lib /nix/store /etc/ld.so.cache
+    /etc/localtime /etc/mime.types /usr/share/zoneinfo /usr/share/locale
+    /etc/fonts /usr/share/fonts /usr/local/share/fonts /usr/share/matplotlib
+    /sys/devices/system/cpu /dev/zero /dev/random /dev/urandom
+"""
 
 
 def grants(hidden: Sequence[Path]) -> tuple[Grant, ...]:
@@ -20,7 +25,7 @@ def grants(hidden: Sequence[Path]) -> tuple[Grant, ...]:
     hidden = [*hidden, *(folder.resolve() for folder in solvers if folder.is_dir())]
 
     # Python itself stays readable even inside a hidden folder, such as a course folder with its venv.
-    needed = {Path(path).resolve() for path in (*_SYSTEM, *_python_folders(), package)}
+    needed = {Path(path).resolve() for path in (*_SYSTEM.split(), *_python_folders(), package)}
     # Of a checkout, only the package is needed: the rest may hold sheets.
     extra = {path for path in search_path - {package.parent} if not any(map(path.is_relative_to, hidden))}
     found = [grant for root in sorted(needed | extra) for grant in _without(root, hidden)]

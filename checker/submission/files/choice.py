@@ -46,7 +46,8 @@ def read_best(
     best = results[name]
     if problems and _score(best) == (0, 0):
         raise problems[0]
-    notes = [Note(problem.message, problem.needs_tutor) for problem in problems[:_MAX_NOTES]]
+    incomplete = _score(best)[0] < len(best.answers)  # the rest may be in a file that could not be read
+    notes = [Note(problem.message, problem.needs_tutor or incomplete) for problem in problems[:_MAX_NOTES]]
     if len(documents) > 1:
         notes.insert(0, _why(name, results, untried=len(ranked) > limits.candidates))
     return replace(best, notes=(*notes, *best.notes), metadata={**best.metadata, "file": name})
@@ -54,7 +55,7 @@ def read_best(
 
 def _ranked(documents: list[Document], request: Request) -> list[Document]:
     """The documents worth trying, the likeliest first: those that name a task or an answer."""
-    asked = {lookup.key(part.name) for task in request for part in (task, *task.answers)}
+    asked = lookup.asked_names(request)
     imported = set().union(*(imported_names(document.text) for document in documents))
     helpers = {document.path for document in documents if document.path.stem in imported}
 
@@ -80,7 +81,8 @@ def _why(name: str, results: dict[str, Submission], untried: bool) -> Note:
     best = results[name]
     answered, total = _score(best)[0], len(best.answers)
     message = Message(
-        f"Of several files, “{name}” was marked: it gives {answered} of {total} answers, and no other gives more.",
+        f"Of several files, “{name}” was marked: it gives {answered} of {total} answers, "
+        "and no other gives more.",
         f"Von mehreren Dateien wurde „{name}“ bewertet: Sie enthält {answered} von {total} Antworten, "
         "und keine andere enthält mehr.",
     )
@@ -108,7 +110,8 @@ def _nothing_to_mark(files: list[Path]) -> Unreadable:
         return Unreadable("The submission is empty.", "Die Abgabe ist leer.")
     names = ", ".join(clean(path.name, 60) for path in files[:_MAX_NOTES])
     return Unreadable(
-        f"The submission has no notebook (.ipynb), Python file (.py) or typed answers (.yaml), only: {names}.",
+        "The submission has no notebook (.ipynb), Python file (.py) or typed answers (.yaml), "
+        f"only: {names}.",
         "Die Abgabe enthält kein Notebook (.ipynb), keine Python-Datei (.py) und keine getippten Antworten "
         f"(.yaml), nur: {names}.",
     )

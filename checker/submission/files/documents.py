@@ -1,6 +1,7 @@
 """Reading one file as typed answers or as cells of code."""
 
 import json
+import stat
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,8 @@ def suffix_of(path: Path) -> str:
 
 def read_document(path: Path, limits: Limits) -> Document:
     name, suffix = clean(path.name), suffix_of(path)
+    if not stat.S_ISREG(path.stat().st_mode):
+        raise wrong_format(name, None)
     if path.stat().st_size > limits.file_bytes:
         raise too_large(name, limits.file_bytes)
     data = path.read_bytes()
@@ -89,7 +92,8 @@ def _notebook_cells(text: str, name: str) -> tuple[Cell, ...]:
         )
     except Exception as error:  # nbformat's converters raise whatever the damage leads to
         raise Unreadable(
-            f"“{name}” is not a complete notebook: it is cut off or damaged. Save it again and hand it in anew.",
+            f"“{name}” is not a complete notebook: it is cut off or damaged. "
+            "Save it again and hand it in anew.",
             f"„{name}“ ist kein vollständiges Notebook: Die Datei ist abgeschnitten oder beschädigt. "
             "Speichern Sie sie erneut und geben Sie sie noch einmal ab.",
         ) from error

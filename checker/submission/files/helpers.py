@@ -9,7 +9,9 @@ from checker.submission.files.documents import Document
 from checker.submission.limits import Limits
 from checker.text_files import read_text
 
-_IMPORT = re.compile(r"(?:^|[;:])[ \t]*(?:from[ \t]+(\w+)[\w.]*[ \t]+import|import[ \t]+([\w., \t]+))", re.M)
+_IMPORT = re.compile(
+    r"(?:^|[;:])[ \t]*(?:from[ \t]+(\w++)[\w.]*+[ \t]+import|import[ \t]+([\w., \t]+))", re.M
+)
 _RUN = re.compile(r"^[ \t]*%run[ \t]+(?:-i[ \t]+)?(?:\./)?(\w+)", re.M)
 _MAX_HELPERS = 200
 

@@ -11,7 +11,7 @@ from checker.text_files import decode
 
 
 def fill(folder: Path, files: Mapping[Path, Path]) -> None:
-    """Copy each file to its relative path. Modules are saved as UTF-8, the only form Python imports unasked."""
+    """Copy each file to its relative path. Modules become UTF-8, unless they name their encoding."""
     for relative, source in files.items():
         target = folder / relative
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,8 +1,11 @@
 """Calling a student's functions with their arguments by name, as symbols or as floats."""
 
+import copy
 import functools
 import inspect
 import math
+import sys
+import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -18,7 +21,7 @@ from checker.submission.live.objects import plain
 from checker.submission.live.timing import OutOfTime
 from checker.submission.wording import clean
 
-_ANY_MODULUS = 2.1e11  # for E where only EI is given: it cancels in every right answer
+_ANY_MODULUS = 2.0**37  # for E where only EI is given: it cancels exactly in every right answer
 _MAX_CALLS_IN_A_ROW = 5
 
 
@@ -28,10 +31,6 @@ class _Parameter:
     by_place: bool = False
 
 
-class BadParameter(Fault):
-    pass
-
-
 @dataclass(frozen=True)
 class Numbers:
     """Floats for the arguments: a point, and the student's own value for the name of another answer."""
@@ -39,6 +38,12 @@ class Numbers:
     point: Mapping[str, float]
     coordinate_scale: float
     own_answer: Callable[[str], float]
+    other_coordinate: float  # for one that this answer does not have, as where one function gives all answers
+    as_arrays: bool = False  # for NumPy code that indexes or loops over x
+
+    def coordinate(self, name: str, bare: bool) -> Any:
+        value = self.point.get(name, self.other_coordinate) / (self.coordinate_scale if bare else 1.0)
+        return sys.modules["numpy"].array([value]) if self.as_arrays else value
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,7 @@ class Caller:
         self._answers = {lookup.key(answer.name): answer.name for answer in task.answers}
         self._results: dict[tuple[Any, ...], tuple[Any, Any, BaseException | None]] = {}
         self._plans: dict[int, tuple[Any, list[_Parameter]]] = {}
-        self._endless: dict[tuple[Any, bool], OutOfTime] = {}
+        self._endless: dict[tuple[Any, bool], BaseException] = {}
 
     def reach(self, source: Source, numbers: Numbers | None = None, *, remember: bool = True) -> Reached:
         """What is at the source when its functions get symbols, or else the numbers."""
@@ -102,16 +107,17 @@ class Caller:
         identity = getattr(function, "__code__", id(function))
         if (identity, symbolic) in self._endless:
             raise self._endless[identity, symbolic]
+        pairs = list(zip(parameters, arguments, strict=True))
+        by_place = [value for p, value in pairs if p.by_place]
+        by_name = {p.name: value for p, value in pairs if not p.by_place}
+        if not remember:
+            return function(*by_place, **by_name)
         key = (id(function), *arguments)
-        if not remember or key not in self._results:
-            pairs = list(zip(parameters, arguments, strict=True))
-            by_place = [value for p, value in pairs if p.by_place]
-            by_name = {p.name: value for p, value in pairs if not p.by_place}
-            if not remember:
-                return function(*by_place, **by_name)
+        if key not in self._results:
             try:
-                self._results[key] = function, function(*by_place, **by_name), None
-            except OutOfTime as error:
+                self._results[key] = function, _snapshot(function(*by_place, **by_name)), None
+            except (OutOfTime, MemoryError) as error:
+                traceback.clear_frames(error.__traceback__)  # they may hold all the memory
                 self._endless[identity, symbolic] = error
                 raise
             except Exception as error:
@@ -136,11 +142,14 @@ class Caller:
         fixed = inner.keywords if isinstance(inner, functools.partial) else {}
         known = self.givens | self.coordinates
         declared = inspect.signature(inner).parameters
+        parts = [name for name in declared if self._factors(lookup.key(name))]
+        if parts != ["E"] and ("E" in declared or all(name.startswith("E") for name in parts)):
+            known |= {lookup.key(name): name for name in parts}  # E and I together name the given EI
         parameters = [
             _Parameter(p.name, p.kind is p.POSITIONAL_ONLY)
             for p in declared.values()
             if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD) and p.name not in fixed
-            if p.default is p.empty or lookup.key(p.name) in known or self._factors(lookup.key(p.name))
+            if p.default is p.empty or lookup.key(p.name) in known
         ]
         if any(p.kind is p.VAR_KEYWORD for p in declared.values()):
             taken = set(map(lookup.key, [*declared, *fixed]))
@@ -161,27 +170,37 @@ class Caller:
         key = lookup.key(name)
         factors = None if key in self.givens else self._factors(key)
         if not (factors or key in self.givens or key in self.coordinates or key in self._answers):
-            raise BadParameter(self._unknown(name))
+            raise Fault(self._unknown(name))
         if numbers is None:
             if factors and key.startswith(("EI", "EA")):
                 return self._symbol("E") * self._symbol(key[1:])
             return self._symbol(key, name)
         if key in self.coordinates:
-            return numbers.point.get(self.coordinates[key], 0.0) / (numbers.coordinate_scale if bare else 1.0)
+            return numbers.coordinate(self.coordinates[key], bare)
         if factors:
-            return math.prod(self._number(factor, numbers) ** power for factor, power in factors.items())
-        return self._number(key, numbers) if key in self.givens else numbers.own_answer(self._answers[key])
+            return math.prod(
+                self._number(factor, numbers.point) ** power for factor, power in factors.items()
+            )
+        return (
+            self._number(key, numbers.point) if key in self.givens else numbers.own_answer(self._answers[key])
+        )
 
-    def _number(self, key: str, numbers: Numbers) -> float:
+    def with_factors(self, point: Mapping[str, float]) -> dict[str, float]:
+        """The point, and the values that E, I and A get where only their products are given."""
+        modulus = self._number("E", point)
+        products = [key for key in self.givens if key.startswith(("EI", "EA"))]
+        return {"E": modulus, **{key[1:]: self._number(key, point) / modulus for key in products}, **point}
+
+    def _number(self, key: str, point: Mapping[str, float]) -> float:
         if key in self.givens:
-            return float(numbers.point[self.givens[key]])
+            return float(point[self.givens[key]])
         for part in ("I", "A"):  # E is not given, but follows from those that are
             if {part, "E" + part} <= self.givens.keys():
-                return self._number("E" + part, numbers) / self._number(part, numbers)
+                return self._number("E" + part, point) / self._number(part, point)
         return _ANY_MODULUS
 
     def _symbol(self, key: str, spelling: str | None = None) -> sp.Symbol:
-        """The student's own symbol where there is one, so that it matches those in their global expressions."""
+        """The student's own symbol if there is one, so that it matches their global expressions."""
         own = self.namespace.get(spelling or key)
         if isinstance(own, sp.Symbol) and lookup.key(own.name) == key:
             return own
@@ -204,5 +223,13 @@ class Caller:
         name, valid = clean(name), ", ".join([*self.givens.values(), *self.coordinates.values()])
         return Message(
             f"The function has a parameter “{name}”, which is not a name of this task. Use: {valid}.",
-            f"Die Funktion hat einen Parameter „{name}“, der in dieser Aufgabe nicht vorkommt. Möglich: {valid}.",
+            f"Die Funktion hat einen Parameter „{name}“, der in dieser Aufgabe nicht vorkommt. "
+            f"Möglich sind: {valid}.",
         )
+
+
+def _snapshot(result: Any) -> Any:
+    """A function may fill and return the same dict or list at every call."""
+    if type(result) is dict:
+        return {key: copy.copy(value) if type(value) is list else value for key, value in result.items()}
+    return result.copy() if type(result) is list else result

@@ -63,9 +63,10 @@ class Collector:
                 if isinstance(source, Missing):
                     return source
                 key = (task.name, *((name, id(value)) for name, value in globals_.items()))
-                caller = self._callers.setdefault(key, Caller(self._namespace, task))
+                if key not in self._callers:
+                    self._callers[key] = Caller(self._namespace, task)
                 with _rebound(self._namespace, globals_):
-                    return Evaluation(caller, self._finder, answer, seconds).value(source)
+                    return Evaluation(self._callers[key], self._finder, answer, seconds).value(source)
         except KeyboardInterrupt:
             raise
         except BaseException as error:

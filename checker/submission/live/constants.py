@@ -1,4 +1,4 @@
-"""SymPy's `E` and `I` are Euler's number and the imaginary unit. In mechanics they are nearly always givens."""
+"""SymPy's `E` and `I` are Euler's number and the imaginary unit. In mechanics they are givens."""
 
 from typing import Any
 

@@ -60,7 +60,7 @@ class BrokenUse(Fault):
 
 
 class Broken:
-    """Stands for what a broken statement should have set. It can be passed around, but any use of it raises."""
+    """Stands for what a broken statement should have set. It can be passed on, but any use raises."""
 
     def __init__(self, failed: Failed) -> None:
         vars(self)["failed"] = failed
@@ -69,11 +69,13 @@ class Broken:
         raise BrokenUse(vars(self)["failed"])
 
 
-for _method in ["setattr", "call", "repr", "str", "format", "bool", "int", "float", "complex", "index", "round", "hash", "len", "iter", "contains", "getitem", "setitem", "delitem", "enter", "exit", "eq", "ne", "lt", "le", "gt", "ge", "neg", "pos", "abs", "invert"]:
-    setattr(Broken, f"__{_method}__", Broken.__getattr__)
-for _method in ("add", "sub", "mul", "matmul", "truediv", "floordiv", "mod", "pow", "and", "or"):
-    setattr(Broken, f"__{_method}__", Broken.__getattr__)
-    setattr(Broken, f"__r{_method}__", Broken.__getattr__)
+_OPERATORS = "add sub mul matmul truediv floordiv mod pow and or"
+_OTHER_USES = """
+    setattr call repr str format bool int float complex index round hash len iter contains
+    getitem setitem delitem enter exit eq ne lt le gt ge neg pos abs invert
+"""
+for _use in [*_OTHER_USES.split(), *(side + name for name in _OPERATORS.split() for side in ("", "r"))]:
+    setattr(Broken, f"__{_use}__", Broken.__getattr__)
 
 
 @dataclass(frozen=True)

@@ -14,13 +14,16 @@ from checker.submission import lookup
 from checker.submission.data import Missing, Request, TaskRequest
 from checker.submission.live.faults import Broken, BrokenUse, Fault
 
-_LIBRARIES = ["sympy", "sympy.abc", "sympy.physics.units", "sympy.physics.mechanics", "sympy.physics.continuum_mechanics", "numpy", "math", "cmath", "mpmath", "pylab", "matplotlib.pyplot", "scipy.constants", "scipy.special", "scipy.integrate", "scipy.linalg", "builtins"]
+_LIBRARIES = (
+    *("sympy", "sympy.abc", "sympy.physics.units", "sympy.physics.mechanics", "mpmath", "math", "builtins"),
+    *("numpy", "pylab", "matplotlib.pyplot", "scipy.constants", "scipy.special", "scipy.linalg"),
+)
 _ABSENT = object()
 
 
 @dataclass(frozen=True)
 class Source:
-    """An answer, or a part of one: start at the root, and take each key in turn, calling functions on the way."""
+    """An answer or a part of one: from the root, take each key in turn, calling functions on the way."""
 
     root: Any
     keys: tuple[str | int, ...] = ()
@@ -87,8 +90,9 @@ def _one_of(name: str, spellings: dict[str, Any]) -> Any:
 class Finder:
     def __init__(self, namespace: dict[str, Any], request: Request) -> None:
         self._unique = lookup.unique_answers(request)
-        self._asked = {lookup.key(part.name) for task in request for part in (task, *task.answers)}
-        self._asked |= {lookup.key(given) for task in request for given in task.givens}
+        self._asked = lookup.asked_names(request) | {
+            lookup.key(name) for task in request for name in task.givens
+        }
         library = vars(sp)
         self._own = {
             name: value

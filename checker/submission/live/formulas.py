@@ -31,9 +31,21 @@ from checker.submission.wording import clean
 
 _CALLS = {
     **{getattr(sp, name): name for name in FUNCTIONS if isinstance(getattr(sp, name, None), type)},
-    sp.Add: "add", sp.Mul: "mul", sp.Pow: "pow", sp.Abs: "abs", sp.Min: "min", sp.Max: "max",
-    sp.Eq: "eq", sp.Ne: "ne", sp.Lt: "lt", sp.Le: "le", sp.Gt: "gt", sp.Ge: "ge",
-    sp.And: "and", sp.Or: "or", sp.Not: "not",
+    sp.Add: "add",
+    sp.Mul: "mul",
+    sp.Pow: "pow",
+    sp.Abs: "abs",
+    sp.Min: "min",
+    sp.Max: "max",
+    sp.Eq: "eq",
+    sp.Ne: "ne",
+    sp.Lt: "lt",
+    sp.Le: "le",
+    sp.Gt: "gt",
+    sp.Ge: "ge",
+    sp.And: "and",
+    sp.Or: "or",
+    sp.Not: "not",
 }
 _CONSTANTS = {sp.pi: "pi", sp.E: "euler", sp.true: "true", sp.false: "false"}
 _NOT_FINITE = (sp.nan, sp.oo, -sp.oo, sp.zoo, sp.I)
@@ -42,7 +54,7 @@ _MAX_BITS = 3000
 
 
 class Converter:
-    """For the parts of one answer, which share one bound on their size. Raises `Fault` on what has no formula."""
+    """For one answer, whose parts share a bound on their size. Raises `Fault` on what has no formula."""
 
     def __init__(self, task: TaskRequest) -> None:
         self._task = task

@@ -6,19 +6,23 @@ may have been bound anew for a later task or a plot.
 
 import builtins
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from types import ModuleType
+from types import FunctionType, ModuleType
 from typing import Any
 
 import sympy as sp
 
+from checker.language import Message
 from checker.submission import lookup
-from checker.submission.data import Request, TaskRequest
+from checker.submission.data import Failed, Request, TaskRequest, Value
 from checker.submission.live.collect import UNBOUND
-from checker.submission.live.effects import Target
+from checker.submission.live.effects import Target, reads
 from checker.submission.live.faults import Place
 from checker.submission.live.finding import is_imported
+from checker.submission.live.inspection import defined_at, names_used, reachable_functions
+from checker.submission.live.statements import Statement
+from checker.submission.wording import clean
 
 
 @dataclass(frozen=True)
@@ -42,25 +46,52 @@ class Bindings:
     earlier: Mapping[str, Any]
     doubtful: Mapping[str, Place]
 
+    def settle(self, evaluate: Callable[[Mapping[str, Any]], Value], answer: str) -> Value:
+        """The answer under the earlier values, provided that the doubtful ones make no difference."""
+        value = evaluate(self.earlier)
+        for name, place in self.doubtful.items():
+            later = evaluate({other: old for other, old in self.earlier.items() if other != name})
+            if isinstance(value, Failed):
+                value = value if isinstance(later, Failed) else later
+            elif later != value:
+                return Failed(place.message() + _bound_anew(clean(name), answer))
+        return value
+
+
+def _bound_anew(variable: str, answer: str) -> Message:
+    return Message(
+        f"“{variable}” is set anew here, after the function for {answer} has used it. It is unclear which "
+        "value you mean. Give the new one another name, or set it before the function.",
+        f"„{variable}“ wird hier neu belegt, nachdem die Funktion für {answer} es verwendet hat. "
+        "Es ist unklar, welcher Wert gemeint ist. Geben Sie dem neuen einen anderen Namen, "
+        "oder setzen Sie ihn vor der Funktion.",
+    )
+
 
 class History:
-    def __init__(self, namespace: dict[str, Any], request: Request, watched: set[str]) -> None:
-        """The `watched` names are those that some function reads."""
+    def __init__(self, namespace: dict[str, Any], request: Request) -> None:
         self._namespace, self._request = namespace, request
         self._steps: list[_Step] = []
-        self._values = {name: namespace.get(name, UNBOUND) for name in watched}
+        self._reads: dict[Statement, set[str]] = {}
+        self._values: dict[str, Any] = {}
         self._contents: dict[str, dict[Any, Any]] = {}
         self._changes: dict[str, list[_Change]] = defaultdict(list)
         self._set_at: dict[tuple[str, str], int] = {}
         self._setters = _setters(request)
 
-    def record(self, place: Place, reads: set[str], written: Iterable[Target]) -> None:
+    def watch(self, statements: Iterable[Statement]) -> None:
+        """Call this before the first statement runs. Only the names that some function reads are followed."""
+        for statement in statements:
+            self._reads[statement], in_functions = reads(statement.node) if statement.node else (set(), set())
+            self._values.update({name: self._namespace.get(name, UNBOUND) for name in sorted(in_functions)})
+
+    def record(self, statement: Statement, written: Iterable[Target]) -> None:
         """Call this after each statement."""
         step = len(self._steps)
         paths = {tuple(lookup.key(str(part)) for part in target[:2]) for target in written}
         answers = [answer for path in paths for answer in self._setters.get(path, ())]
         self._set_at.update(dict.fromkeys(answers, step))
-        self._steps.append(_Step(place, reads, {task for task, _ in answers}))
+        self._steps.append(_Step(statement.place, self._reads[statement], {task for task, _ in answers}))
         for name, old in self._values.items():
             new = self._values[name] = self._namespace.get(name, UNBOUND)
             if new is not old:
@@ -70,10 +101,10 @@ class History:
             if type(new) is dict:
                 self._contents[name] = new.copy()
 
-    def bindings(self, task: TaskRequest, answer: str, defined: Place | None) -> Bindings:
-        """For an answer whose function, if that is known, was `defined` at this place."""
+    def bindings(self, task: TaskRequest, answer: str, functions: list[FunctionType]) -> Bindings:
+        """For an answer that may call these functions, its own first."""
         answered = self._set_at.get((task.name, answer), len(self._steps))
-        start = min(answered, self._step_at(defined, answered))
+        start = min(answered, self._step_at(defined_at(functions[0], self._namespace), answered))
         names = {lookup.key(name) for name in task.givens}
         names |= {lookup.key(name) for asked in task.answers for name in asked.coordinates}
         earlier, doubtful = {}, {}
@@ -85,7 +116,8 @@ class History:
                     if keep is None:
                         doubtful[name] = self._steps[change.step].place
                     break
-        return Bindings(earlier, doubtful)
+        used = names_used([*functions, *reachable_functions(list(earlier.values()))])
+        return Bindings(earlier, {name: place for name, place in doubtful.items() if name in used})
 
     def _step_at(self, place: Place | None, default: int) -> int:
         if place is None:
@@ -109,23 +141,27 @@ class History:
             return True
         if isinstance(old, ModuleType) or is_imported(name, old):
             return True if is_imported(name, change.new) else None
-        if change.step > answered and self._serves_another_task(name, change.step, task):
+        user = self._next_user(name, change.step, task) if change.step > answered else None
+        cell = self._steps[start].place.file
+        if self._steps[change.step].place.file == cell != Place.file_of(None):
+            return user is not None and user.place.file == cell  # else the end of its cell counts
+        if user:
             return True
-        file = self._steps[change.step].place.file
-        if file == self._steps[start].place.file and file != Place.file_of(None) and change.step <= answered:
-            return False
         # An unknown, such as a constant of integration, that is solved for afterwards.
         return False if isinstance(old, sp.Symbol) and isinstance(change.new, sp.Expr) else None
 
-    def _serves_another_task(self, name: str, step: int, task: str) -> bool:
-        """Whether the next answer to be set is another task's, and the new value is read on the way there."""
+    def _next_user(self, name: str, step: int, task: str) -> _Step | None:
+        """The next step that sets an answer, if that is another task's and this new value is there for it."""
+        changes = {change.step for change in self._changes[name]}
         read = False
-        for later in self._steps[step:]:
+        for index, later in enumerate(self._steps[step:], step):
             read = read or name in later.reads
             if later.tasks:
                 others = [other for other in self._request if other.name in later.tasks - {task}]
-                return any(read or name in other.givens for other in others)
-        return False
+                return later if any(read or name in other.givens for other in others) else None
+            if index > step and index in changes and name not in later.reads:
+                return None
+        return None
 
 
 def _setters(request: Request) -> dict[tuple[str, ...], list[tuple[str, str]]]:

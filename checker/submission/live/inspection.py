@@ -2,7 +2,8 @@
 
 import dis
 import functools
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from types import CellType, CodeType, FunctionType, MethodType, SimpleNamespace
 from typing import Any
 
@@ -15,6 +16,7 @@ _DECISIONS = bytes(
     if code < 256 and ("_IF_" in name or name in ("COMPARE_OP", "CONTAINS_OP", "IS_OP"))
 )
 _DECIDING_NAMES = frozenset({"isinstance", "type", "bool", "max", "min", "sorted", "equal", "where", "get"})
+_ALGEBRA = re.compile("subs|xreplace|diff|integrate|limit|coeff|free_symbols|has|dsolve|lambdify|Poly")
 _MAX_OBJECTS = 500
 
 
@@ -39,7 +41,7 @@ def _parts(value: Any) -> list[Any]:
         case Broken():
             return []
         case FunctionType():
-            names = [name for code in _codes(value.__code__) for name in code.co_names]
+            names = sorted(names_used([value]))
             return [*map(_contents, value.__closure__ or ()), *map(value.__globals__.get, names)]
         case MethodType():
             return [value.__func__, value.__self__]
@@ -68,15 +70,23 @@ def _codes(code: CodeType) -> Iterator[CodeType]:
             yield from _codes(constant)
 
 
-def makes_decisions(root: Any) -> bool:
-    """Whether its code might go another way for a symbol than for a number."""
-    return any(
-        code.co_exceptiontable
-        or not _DECIDING_NAMES.isdisjoint(code.co_names)
-        or not set(code.co_code[::2]).isdisjoint(_DECISIONS)
-        for function in reachable_functions(root)
+def names_used(functions: Iterable[FunctionType]) -> set[str]:
+    """Their global names and attributes."""
+    return {name for function in functions for code in _codes(function.__code__) for name in code.co_names}
+
+
+def makes_decisions(functions: list[FunctionType]) -> bool:
+    """Whether their code might go another way for a symbol than for a number."""
+    return not _DECIDING_NAMES.isdisjoint(names_used(functions)) or any(
+        code.co_exceptiontable or not set(code.co_code[::2]).isdisjoint(_DECISIONS)
+        for function in functions
         for code in _codes(function.__code__)
     )
+
+
+def does_algebra(functions: list[FunctionType]) -> bool:
+    """Whether they are meant for symbols. With a float for x, `w.subs(x, a)` gives nonsense and no error."""
+    return any(map(_ALGEBRA.fullmatch, names_used(functions)))
 
 
 def defined_at(function: FunctionType, namespace: Mapping[str, Any]) -> Place | None:

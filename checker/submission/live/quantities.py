@@ -5,10 +5,12 @@ from typing import Any
 
 import sympy as sp
 
-_SYMBOLS = dict(
-    pair.split(":")
-    for pair in ["meter:m", "millimeter:mm", "centimeter:cm", "decimeter:dm", "kilometer:km", "micrometer:µm", "inch:in", "foot:ft", "newton:N", "pascal:Pa", "kilogram:kg", "gram:g", "second:s", "minute:min", "hour:h", "kelvin:K", "joule:J", "watt:W", "degree:deg", "radian:rad", "bar:bar", "psi:psi", "pound:lb", "force_pound:lbf"]
-)
+_NAMES = """
+    meter:m millimeter:mm centimeter:cm decimeter:dm kilometer:km micrometer:µm inch:in foot:ft
+    newton:N force_pound:lbf pascal:Pa bar:bar psi:psi joule:J watt:W kilogram:kg gram:g pound:lb
+    second:s minute:min hour:h kelvin:K degree:deg radian:rad
+"""
+_SYMBOLS = dict(pair.split(":") for pair in _NAMES.split())
 
 
 class UnitSymbol(sp.Symbol):
@@ -42,3 +44,15 @@ def pint_parts(quantity: Any) -> tuple[Any, sp.Expr]:
         symbol = _SYMBOLS.get(name) or format(type(quantity)(1, name).units, "~")
         unit *= UnitSymbol(symbol, positive=True) ** sp.nsimplify(power)
     return quantity.magnitude, unit
+
+
+def in_si(value: Any) -> Any:
+    """The size of a quantity in SI units, or the very same object if it has no unit."""
+    if is_pint(value):
+        return value.to_base_units().magnitude
+    units = sys.modules.get("sympy.physics.units")
+    if not (units and isinstance(value, sp.Expr) and value.has(units.Quantity)):
+        return value
+    base = [units.kilogram, units.meter, units.second, units.kelvin]
+    value = value.xreplace({units.degree: sp.pi / 180, units.radian: sp.S.One})
+    return units.convert_to(value, base).xreplace(dict.fromkeys(base, sp.S.One))

@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import os
 import sys
 import time
 import warnings
@@ -16,13 +17,11 @@ from checker.submission.live.collect import Collector
 from checker.submission.live.constants import rebind_constants
 from checker.submission.live.faults import ENDINGS, BrokenUse, Place
 from checker.submission.live.history import History
-from checker.submission.live.inspection import defined_at
 from checker.submission.live.shell import Output, Shell
 from checker.submission.live.statements import Statement, split
 from checker.submission.live.timing import OutOfTime, time_limit
 from checker.submission.process.job import Ending, Job
 from checker.submission.process.report import Reporter
-from checker.submission.wording import clean
 
 
 class Session:
@@ -30,21 +29,21 @@ class Session:
         self._shell, self._job, self._limits, self._reporter = shell, job, limits, reporter
         self._namespace = shell.user_ns
         self._end = time.monotonic() + job.seconds
-        self._output = Output(limits.output_characters)
+        self._output = Output(limits.output_bytes)
+        self._history = History(self._namespace, job.request)
         self._effects = effects.Effects()
+        self._lost_names: Failed | None = None  # why a `from ... import *` failed
         self._memory_at_start = _peak_memory()
 
     def run(self) -> None:
-        sys.stdout = sys.stderr = self._output
+        sys.stdout = sys.stderr = self._output.as_text()
         warnings.simplefilter("ignore")
         self._namespace["__file__"] = sys.argv[0]
         setattr(builtins, damage.ENTRY_GUARD, damage.guard_entry)
         self._shell.builtin_trap.activate()
 
         cells = [self._split(index, cell) for index, cell in enumerate(self._job.cells)]
-        self._reads = {id(s): effects.reads(s.node) for cell in cells for s in cell if s.node}
-        watched = {name for _, later in self._reads.values() for name in later}
-        self._history = History(self._namespace, self._job.request, watched)
+        self._history.watch(statement for cell in cells for statement in cell)
         for index, (cell, statements) in enumerate(zip(self._job.cells, cells, strict=True)):
             parts = [statements] if cell.number else [[statement] for statement in statements]
             for part, group in enumerate(parts):
@@ -65,7 +64,7 @@ class Session:
 
     def _run_cell(self, step: str, statements: list[Statement]) -> None:
         """As in Jupyter, an error ends its cell, and a syntax error keeps all of it from running."""
-        self._output.left = self._output.limit
+        self._output.renew()
         end = time.monotonic() + self._seconds()
         stop = next((self._fail(s.error, s) for s in statements if s.error), None)
         for number, statement in enumerate(statements):
@@ -78,7 +77,7 @@ class Session:
             if failed:
                 for target in written:
                     damage.spoil(self._namespace, target, failed)
-            self._history.record(statement.place, self._reads.get(id(statement), (set(), set()))[0], written)
+            self._history.record(statement, written)
 
     def _run_statement(self, step: str, statement: Statement, seconds: float) -> tuple[Failed | None, bool]:
         """Its failure, and whether that ends the cell: not if it would have run on the student's machine."""
@@ -95,8 +94,14 @@ class Session:
         except BrokenUse as use:
             return use.failed, False
         except BaseException as error:
-            self._give_up_if_memory_is_spent(error)
-            return self._fail(error, statement), not faults.lacks_module(error)
+            if isinstance(error, OutOfTime | MemoryError):
+                self._note_limit(step, error)
+            if isinstance(error, NameError) and self._lost_names:
+                return self._lost_names, False
+            failed = self._fail(error, statement)
+            if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
+                self._lost_names = failed
+            return failed, not faults.lacks_module(error)
         self._effects.learn(node)
         if isinstance(node, ast.ImportFrom):
             rebind_constants(self._namespace, self._job.request)
@@ -115,15 +120,12 @@ class Session:
         self._reporter.note(Note(failed.reason, failed.needs_tutor))
         return failed
 
-    def _give_up_if_memory_is_spent(self, error: BaseException) -> None:
+    def _note_limit(self, step: str, error: OutOfTime | MemoryError) -> None:
         """What a runaway statement has piled up would starve the later cells, so they get a new process."""
-        if isinstance(error, MemoryError):
-            self._reporter.give_up(Ending.MEMORY)
-        if (
-            isinstance(error, OutOfTime)
-            and _peak_memory() - self._memory_at_start > self._limits.memory_bytes / 8
-        ):
-            self._reporter.give_up(Ending.TIME)
+        out_of_memory = isinstance(error, MemoryError)
+        self._reporter.stopped(step, Ending.MEMORY if out_of_memory else Ending.TIME)
+        if out_of_memory or _peak_memory() - self._memory_at_start > self._limits.memory_bytes / 8:
+            os._exit(0)
 
     def _report_answers(self) -> None:
         self._reporter.step("answers")
@@ -132,48 +134,24 @@ class Session:
             self._reporter.student(student)
         for task in self._job.request:
             for answer in task.answers:
-                step = f"answer {task.name} {answer.name}"
-                value: Value
-                if ending := self._job.fatal.get(step):
-                    name = answer.name
-                    value = Failed(
-                        Message(f"In the function for {name}:", f"In der Funktion für {name}:")
-                        + ENDINGS[ending]
-                    )
-                else:
-                    value = self._answer(collector, task, answer, step)
-                self._reporter.answer(task.name, answer.name, value)
+                self._reporter.answer(task.name, answer.name, self._answer(collector, task, answer))
 
-    def _answer(self, collector: Collector, task: TaskRequest, answer: AnswerRequest, step: str) -> Value:
-        """The answer under the globals that it was written for. Where that is in doubt, it must not matter."""
+    def _answer(self, collector: Collector, task: TaskRequest, answer: AnswerRequest) -> Value:
+        step = f"answer {task.name} {answer.name}"
+        if ending := self._job.fatal.get(step):
+            where = Message(f"While working out {answer.name}:", f"Beim Berechnen von {answer.name}:")
+            return Failed(where + ENDINGS[ending])
 
         def evaluate(globals_: Mapping[str, object]) -> Value:
             self._reporter.step(step)
-            self._output.left = self._output.limit
+            self._output.renew()
             return collector.answer(task, answer, self._seconds(), globals_)
 
         self._reporter.step(step)
         functions = collector.functions(task, answer)
         if not functions:
-            return collector.answer(task, answer, self._seconds())
-        bindings = self._history.bindings(task, answer.name, defined_at(functions[0], self._namespace))
-        value = evaluate(bindings.earlier)
-        for name, place in bindings.doubtful.items():
-            later = evaluate({other: old for other, old in bindings.earlier.items() if other != name})
-            if isinstance(value, Failed) and not isinstance(later, Failed):
-                value = later
-            elif later != value and not isinstance(value, Failed):
-                return Failed(place.message() + _bound_anew(clean(name), answer.name))
-        return value
-
-
-def _bound_anew(variable: str, answer: str) -> Message:
-    return Message(
-        f"“{variable}” is set anew here, after the function for {answer} has used it. It is unclear which "
-        "value you mean. Give the new one another name, or set it before the function.",
-        f"„{variable}“ wird hier neu belegt, nachdem die Funktion für {answer} es verwendet hat. Es ist unklar, "
-        "welcher Wert gemeint ist. Geben Sie dem neuen einen anderen Namen, oder setzen Sie ihn vor der Funktion.",
-    )
+            return evaluate({})
+        return self._history.bindings(task, answer.name, functions).settle(evaluate, answer.name)
 
 
 def _peak_memory() -> int:

@@ -3,6 +3,7 @@
 import ast
 import inspect
 import io
+import re
 import types
 from typing import Any, NoReturn, Self
 
@@ -13,8 +14,9 @@ from traitlets.config import Config
 from checker.submission.live.faults import NoKeyboard, TooMuchOutput
 
 # Line magics that change no variable, but take time, install things or need a front end.
-_IGNORED = frozenset(
-    ["pip", "conda", "mamba", "micromamba", "uv", "matplotlib", "gui", "timeit", "prun", "config", "load_ext", "reload_ext", "autoreload", "pdb", "debug", "pinfo", "pinfo2", "psearch", "who", "whos", "history", "edit", "load", "xmode"]
+_IGNORED = re.compile(
+    "pip|conda|mamba|micromamba|uv|matplotlib|gui|timeit|prun|config|load_ext|reload_ext|autoreload"
+    "|pdb|debug|pinfo2?|psearch|whos?|history|edit|load|xmode"
 )
 _PYLAB = "import numpy, matplotlib, numpy as np, matplotlib.pyplot as plt\nfrom pylab import *"
 
@@ -47,7 +49,7 @@ class Shell(InteractiveShell):
     def run_line_magic(self, magic_name: str, line: str, _stack_depth: int = 1) -> Any:
         if magic_name == "pylab":
             return exec(_PYLAB, self.user_ns)
-        if magic_name in _IGNORED or self.find_line_magic(magic_name) is None:
+        if _IGNORED.fullmatch(magic_name) or self.find_line_magic(magic_name) is None:
             return None
         return super().run_line_magic(magic_name, line, _stack_depth + 1)
 
@@ -79,22 +81,28 @@ def _no_keyboard(prompt: object = "") -> NoReturn:
     raise NoKeyboard
 
 
-class Output(io.TextIOBase):
+class Output(io.BufferedIOBase):
     """Takes what is printed, and keeps only its length."""
 
-    encoding = "utf-8"
+    name = "<stdout>"
 
     def __init__(self, limit: int) -> None:
-        self.limit = self.left = limit
+        self._limit = self._left = limit
 
-    def write(self, text: str) -> int:
-        self.left -= len(text)
-        if self.left < 0:
+    def as_text(self) -> io.TextIOWrapper:
+        return io.TextIOWrapper(self, encoding="utf-8", errors="replace")
+
+    def renew(self) -> None:
+        self._left = self._limit
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any) -> int:
+        self._left -= len(data)
+        if self._left < 0:
             raise TooMuchOutput
-        return len(text)
+        return len(data)
 
     def close(self) -> None:
         """Later cells may still print."""
-
-    def reconfigure(self, **options: object) -> None:
-        """Scripts from Windows often set the encoding."""

@@ -1,4 +1,4 @@
-"""Splitting a cell or a file into top-level statements, so that a syntax error hides as little as possible."""
+"""Splitting a cell or a file into top-level statements, so that a syntax error hides little."""
 
 import ast
 import linecache

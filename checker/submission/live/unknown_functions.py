@@ -1,4 +1,4 @@
-"""Conditions on unknown functions, such as `Eq(w1(x).diff(x).subs(x, 0), 0)`, in plain notation: w1'(0) = 0."""
+"""Unknown functions in plain notation: `Eq(w1(x).diff(x).subs(x, 0), 0)` is w1'(0) = 0."""
 
 import sympy as sp
 from sympy.core.function import AppliedUndef

@@ -3,18 +3,20 @@
 import re
 import sys
 import tempfile
-import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from checker.language import Message
-from checker.submission.data import Failed, Note, Request, Submission
+from checker.submission.data import Failed, Note, Request, Submission, Value
 from checker.submission.files import scratch
 from checker.submission.files.documents import Document
-from checker.submission.process.job import JOB_FILE, REPORT_FILE, SCRATCH, Ending, Job, Settings
+from checker.submission.lookup import TOO_LARGE
+from checker.submission.process.job import JOB_FILE, REPORT_FILE, SCRATCH, Job, Settings
 from checker.submission.process.launchers import ForkLauncher, SpawnLauncher
 from checker.submission.process.report import Report, read_report
+from checker.text_files import read_text
 
 _MAX_ATTEMPTS = 30
 _LIBRARIES = {"numpy": re.compile("numpy|scipy|lambdify"), "matplotlib": re.compile("plot|pylab")}
@@ -24,7 +26,8 @@ _NOT_STARTED = Message(
 )
 _NOT_FINISHED = Message(
     "The code did not get this far: it used up the time for a submission, or kept crashing.",
-    "Der Code kam nicht bis hierher: Er hat die Zeit für eine Abgabe aufgebraucht oder ist wiederholt abgestürzt.",
+    "Der Code kam nicht bis hierher: Er hat die Zeit für eine Abgabe aufgebraucht "
+    "oder ist wiederholt abgestürzt.",
 )
 
 
@@ -54,37 +57,40 @@ class Executor:
         self, document: Document, request: Request, place: Path, files: Mapping[Path, Path]
     ) -> Submission:
         """When a step kills the worker, a new worker runs all but that step."""
-        libraries = [name for name, mention in _LIBRARIES.items() if mention.search(document.text)]
-        fatal: dict[str, Ending] = {}
-        seconds = self._limits.submission_seconds
-        while True:
-            job = Job(document.cells or (), str(place), request, seconds, fatal)
-            started = time.time()
-            report, ending, began = self._attempt(job, files, libraries)
-            seconds -= time.time() - max(started, began)
-            if report.done or report.step is None or report.step in fatal:
+        libraries = _libraries(document, files.values())
+        job = Job(document.cells or (), str(place), request, self._limits.submission_seconds, fatal={})
+        answers: dict[tuple[str, str], Value] = {}
+        for _ in range(_MAX_ATTEMPTS):
+            with self.folder() as folder:
+                _prepare(folder, job, files)
+                ending, used = self._launcher.run(folder, job.seconds, libraries)
+                report = read_report(folder / REPORT_FILE, request)
+            answers |= report.answers
+            if report.done or report.step is None or report.step in job.fatal or used >= job.seconds:
                 break
-            if seconds <= 0 or len(fatal) >= _MAX_ATTEMPTS:
-                break
-            fatal[report.step] = report.ending or ending
-        return _submission(report, request)
+            fatal = {**job.fatal, **report.stopped}
+            job = replace(job, seconds=job.seconds - used, fatal={report.step: ending, **fatal})
+        return _submission(replace(report, answers=answers), request)
 
-    def _attempt(
-        self, job: Job, files: Mapping[Path, Path], libraries: Sequence[str]
-    ) -> tuple[Report, Ending, float]:
-        with self.folder() as folder:
-            (folder / SCRATCH / job.place).parent.mkdir(parents=True)
-            scratch.fill(folder / SCRATCH, files)
-            (folder / JOB_FILE).write_text(job.to_json(), encoding="utf-8")
-            (folder / REPORT_FILE).touch()
-            ending = self._launcher.run(folder, job.seconds, libraries)
-            # The worker empties the job file once it has read it, which tells when the libraries were loaded.
-            return read_report(folder / REPORT_FILE, job.request), ending, (folder / JOB_FILE).stat().st_mtime
+
+def _libraries(document: Document, files: Iterable[Path]) -> list[str]:
+    """The slow imports that the code is likely to make."""
+    code = document.text + "".join(read_text(file) for file in files if file.suffix == ".py")
+    return [name for name, mention in _LIBRARIES.items() if mention.search(code)]
+
+
+def _prepare(folder: Path, job: Job, files: Mapping[Path, Path]) -> None:
+    (folder / SCRATCH / job.place).parent.mkdir(parents=True)
+    scratch.fill(folder / SCRATCH, files)
+    (folder / JOB_FILE).write_text(job.to_json(), encoding="utf-8")
+    (folder / REPORT_FILE).touch()
 
 
 def _submission(report: Report, request: Request) -> Submission:
-    lost = Failed(_NOT_STARTED if report.step is None else _NOT_FINISHED, needs_tutor=True)
+    lost, notes = TOO_LARGE, report.notes
+    if not report.done:
+        lost = Failed(_NOT_STARTED if report.step is None else _NOT_FINISHED, needs_tutor=True)
+        notes = [*notes, Note(lost.reason, needs_tutor=True)]
     names = [(task.name, answer.name) for task in request for answer in task.answers]
-    notes = report.notes if report.done else [*report.notes, Note(lost.reason, needs_tutor=True)]
     metadata = {"student": report.student} if report.student else {}
     return Submission({name: report.answers.get(name, lost) for name in names}, tuple(notes), metadata)

@@ -100,7 +100,8 @@ class ForkLauncher:
             self.close()
         self._server = self._server or _start("server", self._settings, self._home)
 
-    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> Ending:
+    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> tuple[Ending, float]:
+        """How the worker ended, and the seconds that the student's code took."""
         self.start()
         assert self._server and self._server.stdout
         worker, ending = b"", b""
@@ -113,7 +114,8 @@ class ForkLauncher:
                 if worker:
                     kill_group(int(worker))
                 self.close()
-        return Ending(ending.decode().strip()) if ending else Ending.CRASH
+        name, used = ending.decode().split() or (Ending.CRASH, "0")
+        return Ending(name), float(used)
 
     def close(self) -> None:
         if server := self._server:
@@ -131,7 +133,8 @@ class SpawnLauncher:
     def start(self) -> None:
         self._next = self._next or _start("worker", self._settings, self._home)
 
-    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> Ending:
+    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> tuple[Ending, float]:
+        """How the worker ended, and the seconds that the student's code took."""
         self.start()
         assert self._next
         watchdog = Watchdog(folder, self._settings.limits, seconds)
@@ -139,8 +142,8 @@ class SpawnLauncher:
             _send(self._next, json.dumps([str(folder), libraries]))
             while not (breach := watchdog.breach()):
                 with suppress(subprocess.TimeoutExpired):
-                    return ending_of(self._next.wait(INTERVAL))
-            return breach
+                    return ending_of(self._next.wait(INTERVAL)), watchdog.seconds_used()
+            return breach, watchdog.seconds_used()
         finally:
             self.close()
 

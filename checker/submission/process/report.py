@@ -36,10 +36,9 @@ class Reporter:
     def student(self, name: str) -> None:
         self._send("student", name)
 
-    def give_up(self, ending: Ending) -> None:
-        """End the process, so that the next attempt leaves out the current step."""
-        self._send("ending", ending)
-        os._exit(0)
+    def stopped(self, step: str, ending: Ending) -> None:
+        """The step hit a limit, so that a further attempt can leave it out."""
+        self._send("stopped", step, ending)
 
     def done(self) -> None:
         self._send("done")
@@ -58,7 +57,7 @@ class Report:
     notes: list[Note] = field(default_factory=list)
     student: str = ""
     step: str | None = None  # the last that began
-    ending: Ending | None = None
+    stopped: dict[str, Ending] = field(default_factory=dict)
     done: bool = False
 
 
@@ -83,12 +82,12 @@ def _add(report: Report, event: Any, points: dict[tuple[str, str], int]) -> None
         case ["answer", str(task), str(name), value] if (task, name) in points:
             report.answers[task, name] = TOO_LARGE  # stays if the value is refused
             report.answers[task, name] = wire.read_value(value, points[task, name])
-        case ["note", message, bool(needs_tutor)] if len(report.notes) < _MAX_NOTES or needs_tutor:
-            if len(report.notes) < 2 * _MAX_NOTES:
+        case ["note", message, bool(needs_tutor)]:
+            if sum(note.needs_tutor == needs_tutor for note in report.notes) < _MAX_NOTES:
                 report.notes.append(Note(wire.read_message(message), needs_tutor))
         case ["student", str(name)]:
             report.student = clean(name)
-        case ["ending", str(ending)]:
-            report.ending = Ending(ending)
+        case ["stopped", str(step), str(ending)]:
+            report.stopped[step] = Ending(ending)
         case ["done"]:
             report.done = True

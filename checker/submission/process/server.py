@@ -10,7 +10,9 @@ import select
 import socket
 import sys
 import traceback
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from checker.submission.confinement import kernel
@@ -24,44 +26,47 @@ _GRADER = 0  # standard input, which ends when the grader does
 
 
 def main() -> None:
-    gc.disable()  # importing makes little garbage, and collecting slows it by a fifth
+    gc.disable()  # importing makes little garbage, and collecting slows it down
     from checker.submission.process.worker import Worker
 
-    try:
-        settings = Settings.from_json(sys.stdin.buffer.readline())
-        kernel.adopt_orphans()
-        worker = Worker(settings)
+    settings = Settings.from_json(sys.stdin.buffer.readline())
+    kernel.adopt_orphans()
+    worker = Worker(settings)
+    with suppress(BrokenPipeError):
         for line in sys.stdin.buffer:
-            name, seconds, libraries = json.loads(line)
+            folder, seconds, libraries = json.loads(line)
             worker.load(libraries)
-            gc.freeze()  # a worker's collector then leaves the shared pages alone
-            ours, theirs = socket.socketpair()
-            child = os.fork()
-            if child == 0:
-                try:
-                    ours.close()
-                    os.setsid()
-                    worker.run(Path(name), theirs)
-                except BaseException:
-                    traceback.print_exc()
-                finally:
-                    os._exit(1)
-            theirs.close()
-            with ours:
-                ending = _supervise(child, ours, settings, Watchdog(Path(name), settings.limits, seconds))
-            print(ending, flush=True)
-    except BrokenPipeError:
-        pass
-    scratch.remove(Path.cwd())  # only reached if the grader was killed
+            watchdog = Watchdog(Path(folder), settings.limits, seconds)
+            child, line_to_child = _fork(partial(worker.run, Path(folder)))
+            with line_to_child:
+                ending = _supervise(child, line_to_child, settings, watchdog)
+            print(ending, watchdog.seconds_used(), flush=True)
+    scratch.remove(Path.cwd())  # only reached if the grader died
     os._exit(0)
+
+
+def _fork(run: Callable[[socket.socket], None]) -> tuple[int, socket.socket]:
+    gc.freeze()  # the worker's collector then leaves the shared pages alone
+    ours, theirs = socket.socketpair()
+    if child := os.fork():
+        theirs.close()
+        return child, ours
+    try:
+        ours.close()
+        os.setsid()
+        run(theirs)
+    except BaseException:
+        traceback.print_exc()
+    finally:
+        os._exit(1)
 
 
 def _supervise(child: int, line: socket.socket, settings: Settings, watchdog: Watchdog) -> Ending:
     """Wait until the worker has ended or must, and leave none of its processes behind."""
     listeners: list[int] = []
     try:
-        print(child, flush=True)
         _, listeners, _, _ = socket.recv_fds(line, 1, 1)  # sent once the worker leads its own group
+        print(child, flush=True)
         births = Births(listeners[0], settings.limits) if listeners else None
         breach = _watch(child, line, births, watchdog)
     finally:

@@ -36,6 +36,9 @@ class Watchdog:
             return Ending.TIME
         return Ending.DISK if self._scratch_is_full() else None
 
+    def seconds_used(self) -> float:
+        return max(0.0, self._seconds - (self._end - time.monotonic())) if self._reported else 0.0
+
     def _scratch_is_full(self) -> bool:
         try:  # twice the limits, as the submission's own files are in there too
             return scratch.exceeds(

@@ -36,7 +36,6 @@ class Worker:
 
     def run(self, folder: Path, supervisor: socket.socket | None = None) -> NoReturn:
         job = Job.from_json((folder / JOB_FILE).read_bytes())
-        (folder / JOB_FILE).write_bytes(b"")
         reporter = Reporter(folder / REPORT_FILE)
         _move_in(folder / SCRATCH, folder / SCRATCH / job.place)
         self._confine(folder / SCRATCH, supervisor)

@@ -28,7 +28,10 @@ def read_typed(text: str, request: Request, name: str = "answers.yaml") -> Submi
             f"„{clean(name)}“ enthält keine Zeilen der Form „Name: Wert“.",
         )
     index = _Index(request)
-    index.read_top(tree)
+    try:
+        index.read_top(tree)
+    except RecursionError:  # a long chain of aliases
+        raise Unreadable(lookup.TOO_LARGE.reason.en, lookup.TOO_LARGE.reason.de) from None
     answers = {
         (task.name, answer.name): index.answer(task, answer.name)
         for task in request
@@ -53,7 +56,7 @@ class _Index:
         self.unknown: dict[str | None, list[str]] = defaultdict(list)
         self.whole_task: dict[str, Node] = {}
         self.student = ""
-        self.visited: set[tuple[Entries, str | None]] = set()  # aliases can repeat a mapping without end
+        self.visited: set[tuple[Node, str | None]] = set()  # aliases can repeat a mapping without end
 
     def read_top(self, entries: Entries) -> None:
         heading = None  # a task whose answers follow without indentation
@@ -77,6 +80,10 @@ class _Index:
                 self.unknown[None].append(name)
 
     def _read_task(self, task: str, node: Node) -> None:
+        if isinstance(node, Sequence) and (node, task) in self.visited:
+            return
+        if isinstance(node, Sequence):
+            self.visited.add((node, task))
         if isinstance(node, Sequence) and all(isinstance(item, Entries) for item in node.items):
             mappings = [item for item in node.items if isinstance(item, Entries)]
             node = Entries(tuple(pair for item in mappings for pair in self._pairs(item, task)))

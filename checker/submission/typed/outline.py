@@ -23,6 +23,8 @@ _ITEM = re.compile(r"[-•](?:\s+|$)")
 _ANCHOR = re.compile(r"&([\w-]+)(?:\s+|$)")
 _BLOCK_MARK = re.compile(r"[|>][+-]?\d?[+-]?")
 _FRAME = re.compile(r"(---|\.\.\.|%YAML.*|```\w*)")
+_OPENINGS = tuple("[{\"'“„$\\")
+_WRAPPED_AT = 50  # a longer line may have been broken by an editor
 _OPERATORS = tuple("+-−–*/^=·×")
 
 
@@ -105,6 +107,8 @@ class _Parser:
                 return self.entries(below, depth)
             if len(below) > 1 and all(line.text.startswith(("-", "–", "*")) for line in below):
                 return below[0].unreadable()  # a list with bad dashes, or one long difference
+        if doubtful := _doubtful_continuation(rest, below):
+            return doubtful.unreadable()
         return parse_inline(_joined(rest, below), self.anchors)
 
     def sequence(self, lines: list[Line], depth: int) -> Node:
@@ -127,6 +131,19 @@ class _Parser:
         if rest and dashes:
             return dashes[0].unreadable()  # the next entry, or a minus
         return self.value(rest, below, depth)
+
+
+def _doubtful_continuation(rest: str, below: list[Line]) -> Line | None:
+    """A line that YAML would join to the one above, though it may be meant as the next entry of a list."""
+    if not below or (rest or below[0].text).startswith(_OPENINGS):
+        return None
+    if _ITEM.match(rest) and _ITEM.match(below[0].text):
+        return below[0]
+    for above, line in zip([rest, *(line.text for line in below)], below, strict=False):
+        joined = above.endswith((*_OPERATORS, *"(\\&")) or line.text.startswith((*_OPERATORS, *")\\"))
+        if above and not joined and len(above) < _WRAPPED_AT:
+            return line
+    return None
 
 
 def _spoilt(pair: tuple[str, Node], line: Line) -> tuple[str, Node]:
