@@ -32,8 +32,6 @@ def largest(values: Iterable[sp.Expr], assumptions: Assumptions) -> sp.Expr:
 
 def root(square: sp.Expr, assumptions: Assumptions) -> sp.Expr:
     """The square root, with whole squares taken out of it."""
-    if assumptions.sign(square) == 0:
-        return sp.S.Zero
     number, rest = factored(square).as_content_primitive()
     return sp.sqrt(number) * sp.sqrt(rest).replace(sp.Abs, lambda value: magnitude(value, assumptions))
 

@@ -11,18 +11,30 @@ from functools import lru_cache
 import sympy as sp
 from sympy.polys.rings import PolyElement, PolyRing
 
+from reference_solutions.assumptions import Assumptions
+from reference_solutions.hidden_numbers import with_hidden_numbers
+
 Fraction = tuple[PolyElement, Counter[PolyElement]]
 """A numerator, and the powers of the factors of its denominator."""
 
 _MOST_TERMS_TO_FACTOR = 40
+_MOST_TERMS = 250
+
+
+class _TooLong(Exception):
+    """Multiplied out, the value would be longer than it is now."""
 
 
 @lru_cache(maxsize=4096)
 def factored(value: sp.Expr) -> sp.Expr:
+    """The same value. One that would grow to hundreds of terms stays as it is, unless it is 0."""
     if not value.has(sp.Add):
         return value
     ring = PolyRing(sorted(set(_generators(value)), key=sp.default_sort_key), sp.QQ)
-    numerator, denominator = _fraction(value, ring)
+    try:
+        numerator, denominator = _fraction(value, ring)
+    except _TooLong:
+        return sp.S.Zero if Assumptions().sign(value) == 0 else value
     powers = _factors(numerator)
     for factor, count in denominator.items():
         powers += [(base, -power * count) for base, power in _factors(factor)]
@@ -53,20 +65,20 @@ def _fraction(value: sp.Expr, ring: PolyRing) -> Fraction:
     if value.is_Mul:
         numerator, common = ring.one, Counter()
         for top, bottom in (_fraction(factor, ring) for factor in value.args):
-            numerator, common = numerator * top, common + bottom
+            numerator, common = _bounded(numerator * top), common + bottom
         return _cancelled(numerator, common)
     if _is_whole_power(value):
         top, bottom = _fraction(value.base, ring)
         top, bottom = (top, bottom) if value.exp > 0 else _inverse(top, bottom)
         power = abs(int(value.exp))
-        return top**power, Counter({factor: count * power for factor, count in bottom.items()})
+        return _bounded(top**power), Counter({factor: count * power for factor, count in bottom.items()})
     return ring.gens[ring.symbols.index(value)], Counter()
 
 
 def _product(powers: Counter[PolyElement], ring: PolyRing) -> PolyElement:
     product = ring.one
     for factor in powers.elements():
-        product *= factor
+        product = _bounded(product * factor)
     return product
 
 
@@ -85,7 +97,13 @@ def _cancelled(numerator: PolyElement, denominator: Counter[PolyElement]) -> Fra
             remaining[factor] += 1
         else:
             numerator = quotient
-    return numerator, remaining
+    return _bounded(numerator), remaining
+
+
+def _bounded(polynomial: PolyElement) -> PolyElement:
+    if len(polynomial) > _MOST_TERMS:
+        raise _TooLong
+    return polynomial
 
 
 def _split_monomial(polynomial: PolyElement) -> tuple[tuple[int, ...], PolyElement]:
@@ -95,6 +113,7 @@ def _split_monomial(polynomial: PolyElement) -> tuple[tuple[int, ...], PolyEleme
 
 
 def _factors(polynomial: PolyElement) -> list[tuple[sp.Expr, int]]:
+    polynomial = with_hidden_numbers(polynomial)
     if polynomial.is_ground:
         return [(polynomial.as_expr(), 1)]
     degrees, rest = _split_monomial(polynomial)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import sympy as sp
@@ -117,12 +118,12 @@ class CrossSection(ABC):
         return self._modulus(self.inertia.z, self.fibre_distance("y", side))
 
     def cut_at_z(self, z: Value) -> Cut:
-        return self._cut(exact(z), sp.S.Zero)
+        return self._within("z", exact(z), self._cut(exact(z), sp.S.Zero))
 
     def cut_at_y(self, y: Value) -> Cut:
         turned = self._cut(exact(y), sp.pi / 2)  # which puts y on z, and z on -y
-        moments = -turned.first_moment_z, turned.first_moment_y
-        return Cut(turned.area, *moments, turned.width_before, turned.width_after)
+        cut = replace(turned, first_moment_y=-turned.first_moment_z, first_moment_z=turned.first_moment_y)
+        return self._within("y", exact(y), cut)
 
     def stress_gradient(self, M_y: Value, M_z: Value) -> Place:
         """How the bending stress grows with y and with z."""
@@ -135,6 +136,15 @@ class CrossSection(ABC):
     def twist(self, torque: Value, length: Value, shear_modulus: Value) -> sp.Expr:
         """The angle by which a constant torque twists a bar whose ends are free to warp."""
         return factored(exact(torque) * exact(length) / (exact(shear_modulus) * self.torsion_constant))
+
+    def _within(self, axis: str, level: sp.Expr, cut: Cut) -> Cut:
+        if cut.width_before == 0 == cut.width_after:
+            offset = level - getattr(self.centroid, axis)
+            if any(
+                self.admissible.sign(side * offset - self.fibre_distance(axis, side)) == 1 for side in (1, -1)
+            ):
+                raise ModelError(f"the cut at {axis} = {level} misses the section")
+        return cut
 
     def _modulus(self, moment: sp.Expr, distance: sp.Expr) -> sp.Expr:
         if self.admissible.sign(distance) == 0:

@@ -1,6 +1,6 @@
 """The fibres of a section that lie farthest in a direction."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -10,7 +10,7 @@ from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.errors import UndecidedError
 from reference_solutions.factoring import factored
 from reference_solutions.sections.geometry import Arc, Edge, Place
-from reference_solutions.sections.sketch import Spot, number, spot
+from reference_solutions.sections.sketch import Spot, spot
 from reference_solutions.units import in_si
 
 # (points, ratio of sizes) at which a fibre must be the farthest before it counts as such.
@@ -31,8 +31,9 @@ def farthest(
     """The largest `direction · (y, z)`. `holds` tells whether a spot is material at some sample values."""
     candidates = _candidates(edges, direction, assumptions)
     winners = list(candidates)
+    rounded, heading = {place: _rounded(place) for place in candidates}, _rounded(direction)
     for point in trials(edges, direction, assumptions):
-        leaders = _leaders(list(candidates), direction, point, holds)
+        leaders = _leaders(rounded, heading, point, holds)
         if not set(leaders) & set(winners):
             one, other = (tuple(map(factored, place)) for place in (winners[0], leaders[0]))
             raise UndecidedError(
@@ -62,11 +63,16 @@ def _candidates(edges: Sequence[Edge], direction: Place, assumptions: Assumption
     return found
 
 
+def _rounded(place: Place) -> Place:
+    """With its constants in floats, so that each trial need not work them out again."""
+    return Place(place.y.evalf(20), place.z.evalf(20))
+
+
 def _leaders(
-    places: list[Place], direction: Place, point: Point, holds: Callable[[Point, Spot], bool]
+    places: Mapping[Place, Place], direction: Place, point: Point, holds: Callable[[Point, Spot], bool]
 ) -> list[Place]:
-    dy, dz = number(direction.y, point), number(direction.z, point)
-    spots = {place: spot(place, point) for place in places}
+    dy, dz = spot(direction, point)
+    spots = {place: spot(rounded, point) for place, rounded in places.items()}
     reach = {place: dy * y + dz * z for place, (y, z) in spots.items()}
     rounding = 1e-12 * max(map(abs, reach.values()))
     ranked = sorted(places, key=lambda place: -reach[place])

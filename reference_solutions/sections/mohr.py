@@ -40,6 +40,7 @@ class MohrCircle:
         """The axis of the largest value, above -90° and up to 90°."""
         if self.assumptions.sign(self._half_difference) == 0 == self.assumptions.sign(self.mixed):
             raise ModelError("both principal values are equal, so every axis is a principal axis")
+        self._require_order()
         return angle_of(self._half_difference, self.mixed, self.assumptions) / 2
 
     @property
@@ -57,8 +58,14 @@ class MohrCircle:
     def _half_difference(self) -> sp.Expr:
         return factored((self.first - self.second) / 2)
 
+    def _require_order(self) -> None:
+        """Where the given axes are the principal ones, it must be known which has the larger value."""
+        if self.assumptions.sign(self.mixed) == 0:
+            self.assumptions.compare(self.first, self.second)
+
     def _principal(self, sign: int) -> sp.Expr:
+        self._require_order()
         radius = self.radius
         value = self.center + sign * radius
         has_root = any(not power.exp.is_Integer for power in radius.atoms(sp.Pow))
-        return sp.factor_terms(value) if has_root else factored(value)
+        return value if has_root else factored(value)

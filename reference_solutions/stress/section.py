@@ -12,7 +12,7 @@ from reference_solutions.exact_values import exact
 from reference_solutions.factoring import factored
 from reference_solutions.regions import RegionFunction
 from reference_solutions.sections import CrossSection, Place, ThinWalled
-from reference_solutions.sections.cuts import Side
+from reference_solutions.sections.cuts import Cut, Side
 from reference_solutions.sections.fibres import Fibre
 from reference_solutions.sections.geometry import Pair
 from reference_solutions.stress.normal import NormalStress
@@ -64,11 +64,11 @@ class LoadedSection:
 
     def shear_stress_at_z(self, z: Value, side: Side | None = None) -> sp.Expr:
         """τ_xz from the transverse forces, as the mean over a cut at z: Q S / (I b) in principal axes."""
-        return self._mean_shear("z", exact(z), side)
+        return self._mean_shear(self.section.cut_at_z(z), side)
 
     def shear_stress_at_y(self, y: Value, side: Side | None = None) -> sp.Expr:
         """τ_xy from the transverse forces, as the mean over a cut at y."""
-        return self._mean_shear("y", exact(y), side)
+        return self._mean_shear(self.section.cut_at_y(y), side)
 
     @property
     def largest_torsion_stress(self) -> sp.Expr:
@@ -133,18 +133,15 @@ class LoadedSection:
             raise ModelError("ask for the torsion stress in the closed cell and in open walls separately")
         return kinds.pop()
 
-    def _mean_shear(self, axis: str, level: sp.Expr, side: Side | None) -> sp.Expr:
+    def _mean_shear(self, cut: Cut, side: Side | None) -> sp.Expr:
         if isinstance(self.section, ThinWalled):
             raise ModelError("in a thin-walled section, ask for the shear stress along a path of nodes")
-        cut = self.section.cut_at_z(level) if axis == "z" else self.section.cut_at_y(level)
         # The cut carries what the bending stress on the part beyond it gains along the bar.
         rate = self.section.stress_gradient(M_y=self.forces.Q_z, M_z=-self.forces.Q_y)
         flow = factored(rate.y * cut.first_moment_z + rate.z * cut.first_moment_y)
         width = cut.width(side)
         if width != 0:
             return factored(flow / width)
-        offset = level - getattr(self.section.centroid, axis)
-        beyond_the_edge = (sign * offset - self.section.fibre_distance(axis, sign) for sign in (1, -1))
-        if all(self.section.admissible.sign(gap) != 0 for gap in beyond_the_edge):
-            raise ModelError(f"the cut at {axis} = {level} misses the material")
+        if self.section.admissible.sign(flow) != 0:
+            raise ModelError("there is no material at this cut to carry the shear force")
         return sp.S.Zero

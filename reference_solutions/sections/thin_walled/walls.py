@@ -93,7 +93,7 @@ def edge_of(wall: Wall, nodes: Mapping[str, Pair], assumptions: Assumptions) -> 
     arc = Arc(center, radius, first, first + exact(wall.angle))
     if any(assumptions.sign(gap) != 0 for gap in arc.end.seen_from(end)):
         raise ModelError(
-            f"as an arc of the angle {wall.angle}, {wall} ends at {tuple(map(factored, arc.end))}, and not at "
+            f"turning by {wall.angle}, {wall} ends at {tuple(map(factored, arc.end))}, and not at "
             f"{wall.end}; check the center, and that a positive angle turns from y towards z"
         )
     return arc

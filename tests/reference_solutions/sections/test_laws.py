@@ -92,5 +92,5 @@ def test_principal_moments_keep_the_invariants(generator):
     (I_y, I_z, I_yz), principal = numbers(*moments(section.inertia)), section.principal
     I_1, I_2 = numbers(principal.largest, principal.smallest)
     assert I_1 >= I_2 > 0
-    assert [I_1 + I_2, I_1 * I_2] == close(I_y + I_z, I_y * I_z - I_yz**2)
+    assert numbers(I_1 + I_2, I_1 * I_2) == close(I_y + I_z, I_y * I_z - I_yz**2)
     assert numbers(section.inertia.polar) == close(I_1 + I_2)

@@ -116,6 +116,8 @@ def test_c4_principal_axes_from_given_values():
 
 
 def test_principal_axes_follow_the_assumptions():
+    with pytest.raises(UndecidedError, match="assume"):
+        _ = Section([rectangle(b, h)]).principal.largest
     principal = Section([rectangle(b, h)], Assumptions((b > h,))).principal
     assert (principal.largest, principal.smallest, principal.angle_1) == (
         h * b**3 / 12,

@@ -11,7 +11,7 @@ from sympy import pi
 
 from reference_solutions.calculus import x
 from reference_solutions.errors import ModelError
-from reference_solutions.sections import ThinWalled, Wall
+from reference_solutions.sections import Section, ThinWalled, Wall, rectangle
 from reference_solutions.units import cm, kN, m
 from tests.generators.sections import random_thin_walled
 
@@ -83,6 +83,21 @@ def test_the_thinnest_wall_of_a_cell_and_the_thickest_open_wall_govern():
     walls = [Wall("A", "B", 2 * t), *chain("BCD")]
     assert same(ThinWalled(corners(a, a), walls).torsion_modulus, 10 * a * t**3 / 3 / (2 * t))
     assert ThinWalled(corners(a, a), [*walls, Wall("A", "D", 3 * t)]).torsion_modulus == 2 * a**2 * t
+
+
+def test_a_cell_and_its_fin_share_the_torque():
+    section = ThinWalled({**corners(a, a), "E": (a + b, -a / 2)}, chain("EABCDA"))
+    fin, cell = section.torsion.stress(0), -section.torsion.stress(1)
+    assert same(section.torsion_constant, a**3 * t + b * t**3 / 3)
+    assert same(2 * a**2 * t * cell + b * t**2 * fin / 3, 1)
+
+
+def test_a_sloping_wall_is_a_thin_rectangle():
+    wall = ThinWalled({"A": (0, 0), "B": (3, 4)}, chain("AB", 1e-4)).inertia
+    solid = Section([rectangle(5, 1e-4).rotated(sp.atan2(4, 3))]).inertia
+    assert [float(getattr(wall, part) / getattr(solid, part)) for part in ("y", "z", "yz")] == pytest.approx(
+        [1] * 3
+    )
 
 
 def along(strip, value):

@@ -114,5 +114,5 @@ def test_there_is_no_stress_off_the_section():
     for ask in (lambda: tube.normal_stress((0, 0)), lambda: tube.torsion_stress_at(3 * r)):
         with pytest.raises(ModelError, match="not on the section"):
             ask()
-    with pytest.raises(ModelError, match="misses the material"):
+    with pytest.raises(ModelError, match="misses the section"):
         tube.shear_stress_at_z(3 * r)
