@@ -6,15 +6,15 @@ from checker.notation.names import GREEK
 
 _COMMANDS = {
     **{name: letter for letter, name in GREEK.items()},
-    **{"varphi": "φ", "vartheta": "θ", "varepsilon": "ε", "varrho": "ρ", "ell": "l"},
-    **{"cdot": "*", "times": "*", "ast": "*", "div": "/", "degree": "°", "prime": "'", "percent": "%"},
-    **{"le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥", "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">"},
-    **{"ne": "≠", "neq": "≠", "approx": "≈", "simeq": "≈", "equiv": "=", "land": "∧", "lor": "∨"},
-    **{"wedge": "∧", "vee": "∨", "langle": "⟨", "rangle": "⟩", "lvert": "⌈", "rvert": "⌉", "vert": "|"},
-    **{"lbrack": "[", "rbrack": "]", "lbrace": "(", "rbrace": ")", "quad": " ", "qquad": " "},
-    **dict.fromkeys("displaystyle textstyle limits nolimits nonumber notag mathit boxed rm".split(), ""),
-    **dict.fromkeys("mathbf boldsymbol bm mathnormal ensuremath num".split(), ""),
-    **dict.fromkeys("frac dfrac tfrac cfrac nicefrac sfrac".split(), "\\frac"),
+    "varphi": "φ", "vartheta": "θ", "varepsilon": "ε", "varrho": "ρ", "ell": "l",
+    "cdot": "*", "times": "*", "ast": "*", "div": "/", "degree": "°", "prime": "'", "percent": "%",
+    "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥", "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">",
+    "ne": "≠", "neq": "≠", "approx": "≈", "simeq": "≈", "equiv": "=", "land": "∧", "lor": "∨",
+    "wedge": "∧", "vee": "∨", "langle": "⟨", "rangle": "⟩", "lvert": "⌈", "rvert": "⌉", "vert": "|",
+    "lbrack": "[", "rbrack": "]", "lbrace": "(", "rbrace": ")", "quad": " ", "qquad": " ",
+    **dict.fromkeys(["displaystyle", "textstyle", "limits", "nolimits", "nonumber", "notag", "mathit", "boxed", "rm"], ""),
+    **dict.fromkeys(["mathbf", "boldsymbol", "bm", "mathnormal", "ensuremath", "num"], ""),
+    **dict.fromkeys(["frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"], "\\frac"),
     "root": "\\root",
 }
 _ESCAPES = {"{": "(", "}": ")", "%": "%", "!": "", "_": "_", "\\": " ", "|": "|"}

@@ -279,7 +279,7 @@ class _Reader:
         options.sort(key=lambda option: option[1])
         last = options[0][0][-1] if options else None
         if isinstance(last, Name) and last.text in self.scope.functions:
-            at = position if position and position.tight and not item.exponent else None
+            at = position if position and (position.tight or item.primes) and not item.exponent else None
             if at or item.primes:
                 places = self.arguments(at.atom) if at else []
                 value = combine(lambda *p: functions.at(last, item.primes, p), places, self.scope)

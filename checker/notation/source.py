@@ -20,13 +20,13 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("′’´`", "'"),
         **dict.fromkeys("º˚∘", "°"),
         **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""),
-        **{"″": "''", "‴": "'''", "〈": "⟨", "〉": "⟩", "\u2329": "⟨", "\u232a": "⟩", "ˆ": "^", "∆": "Δ"},
+        "″": "''", "‴": "'''", "〈": "⟨", "〉": "⟩", "\u2329": "⟨", "\u232a": "⟩", "ˆ": "^", "∆": "Δ",
         **{sign: f"({unicodedata.normalize('NFKC', sign).replace('⁄', '/')})" for sign in "½⅓⅔¼¾⅕⅙⅚⅛⅜⅝⅞"},
     }
 )
 _WORDS = {
-    **{"**": "^", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "~=": "≈", ":=": "=", "&": "∧", "~": "≈"},
-    **{"and": "∧", "und": "∧", "or": "∨", "oder": "∨", "else": "⊳", "otherwise": "@ True", "sonst": "@ True"},
+    "**": "^", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "~=": "≈", ":=": "=", "&": "∧", "~": "≈",
+    "and": "∧", "und": "∧", "or": "∨", "oder": "∨", "else": "⊳", "otherwise": "@ True", "sonst": "@ True",
     **dict.fromkeys(("for", "für", "if", "wenn", "falls"), "@"),
 }
 _SPELLINGS = re.compile("|".join(rf"\b{word}\b" if word.isalpha() else re.escape(word) for word in _WORDS))

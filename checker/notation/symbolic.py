@@ -14,9 +14,9 @@ from reference_solutions import units
 
 _SYMPY: dict[str, Callable[..., sp.Basic]] = {
     **{name: getattr(sp, name) for name in FUNCTIONS if hasattr(sp, name)},
-    **{"abs": sp.Abs, "min": sp.Min, "max": sp.Max, "heaviside": sp.Heaviside},
-    **{"add": sp.Add, "mul": sp.Mul, "pow": sp.Pow, "and": sp.And, "or": sp.Or, "not": sp.Not},
-    **{"eq": sp.Eq, "ne": sp.Ne, "lt": sp.Lt, "le": sp.Le, "gt": sp.Gt, "ge": sp.Ge},
+    "abs": sp.Abs, "min": sp.Min, "max": sp.Max, "heaviside": sp.Heaviside,
+    "add": sp.Add, "mul": sp.Mul, "pow": sp.Pow, "and": sp.And, "or": sp.Or, "not": sp.Not,
+    "eq": sp.Eq, "ne": sp.Ne, "lt": sp.Lt, "le": sp.Le, "gt": sp.Gt, "ge": sp.Ge,
     "neg": lambda value: -value,
     "div": lambda above, below: above / below,
     "pi": lambda: sp.pi,

@@ -7,6 +7,7 @@ import sympy as sp
 
 from checker.notation.dimensions import FORCE, LENGTH, Dimension
 from checker.notation.formula import Call, Formula, Name, Number, Unit, call, integer, is_call, rewrite
+from checker.notation.printing import plain
 from checker.notation.symbolic import from_sympy, to_sympy
 from checker.sheet.context import Context
 from checker.sheet.questions import Question
@@ -41,6 +42,15 @@ def shown(task: Task, name: str) -> list[Shown]:
     if question.kind == "choice":
         return [Shown(Name(", ".join(groups[0]) or "none"))]
     return [Shown(Name(" > ".join(" = ".join(group) for group in groups)))]
+
+
+def reference_text(task: Task, name: str) -> str:
+    """On one line, in the notation that students type."""
+    lines = [
+        plain(line.exact) + (f" ≈ {plain(line.decimal)}" if line.decimal else "")
+        for line in shown(task, name)
+    ]
+    return lines[0] if len(lines) == 1 else f"[{'; '.join(lines)}]"
 
 
 def in_task_units(value: sp.Expr, context: Context) -> Formula:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import yaml
 
+from checker.errors import UsageError
 from checker.notation.errors import NotationError
 from checker.text_files import read_text
 from reference_solutions.errors import ModelError
@@ -17,7 +18,7 @@ _MOST_NODES = 100_000
 _COMMA = "A comma splits a value inside {...} or [...]: put the value in quotes, or on a line of its own"
 
 
-class SheetError(ValueError):
+class SheetError(UsageError):
     """A sheet that cannot be used. Its text gives the file, the line and the cause."""
 
     def __init__(self, file: str, line: int | None, cause: str) -> None:

@@ -1,0 +1,35 @@
+"""`mechcheck check`"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from checker.commands import options as shared
+from checker.submission import Runner, needs_process
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    shared.add_sheet(parser, "the tutor's sheet, or a hand-out's self-check file")
+    parser.add_argument("submission", type=Path, metavar="SUBMISSION", help="an .ipynb, .py or .yaml file")
+    shared.add_json(parser)
+    shared.add_reveal(parser)
+    shared.add_student(parser)
+    shared.add_limits(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    submission = shared.require_file(options.submission)
+    with Runner(shared.limits_of(options), not options.no_confine, [options.sheet]) as runner:
+        if needs_process(submission):
+            runner.start()  # it loads its libraries while this process loads its own
+        from checker.checking import Marker
+        from checker.report.terminal import result_table
+        from checker.sheet.reader import load_sheet
+
+        sheet = load_sheet(options.sheet, student=options.student, language=options.language)
+        result = Marker(sheet).check(submission, runner, options.student, options.reveal)
+    if options.json:
+        shared.print_json(result.to_dict())
+    else:
+        print(result_table(result, colour=sys.stdout.isatty()))
+    return 0 if result.passed else 1

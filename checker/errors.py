@@ -1,0 +1,5 @@
+"""The error that ends a command with exit status 2."""
+
+
+class UsageError(ValueError):
+    """A command, or a file that the tutor supplies, cannot be used. The text names the place and the cause."""

@@ -1,0 +1,104 @@
+"""An answer as it was understood, and what came of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from checker.language import Message
+from checker.notation.evaluation import Column
+from checker.notation.formula import Formula, Unit, names, substitute, walk
+from checker.notation.printing import brief
+from checker.result import Verdict
+
+SILENT = Message("", "")
+
+
+class Refusal(Exception):
+    """An answer that cannot be marked. It gets the verdict `error`."""
+
+    def __init__(self, en: str, de: str, needs_tutor: bool = False) -> None:
+        self.message, self.needs_tutor = Message(en, de), needs_tutor
+
+    @classmethod
+    def ambiguous(cls, first: Formula, second: Formula) -> "Refusal":
+        one, other = brief(first, 200), brief(second, 200)
+        if one.replace("*", " ") == other.replace("*", " "):
+            units = {
+                node.text for formula in (first, second) for node in walk(formula) if isinstance(node, Unit)
+            }
+            letters = ", ".join(sorted(units & (names(first) | names(second))))
+            return cls(
+                f"This can be read as {one} or as {other}: {letters} may be the unit or the given. "
+                "Write 2*m for a given, or use another unit.",
+                f"Das lässt sich als {one} oder als {other} lesen: {letters} kann die Einheit oder die gegebene "
+                "Größe sein. Schreiben Sie 2*m für die Größe, oder verwenden Sie eine andere Einheit.",
+            )
+        return cls(
+            f"This can be read as {one} or as {other}. Write it so that only one reading remains.",
+            f"Das lässt sich als {one} oder als {other} lesen. Schreiben Sie es eindeutig.",
+        )
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    code: str | None
+    message: Message
+    position: float | None = None  # x of the faulty place, at the first sample
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One formula of an answer. A function that was called with floats has values, but no formula."""
+
+    read_as: Formula | None = None
+    written: Formula | None = None  # with the sheet's units added
+    bindings: Mapping[str, Formula] = field(default_factory=dict)  # fixed givens, other answers, local x
+    tables: Mapping[str, Column] = field(default_factory=dict)  # other answers that have values only
+    inexact: bool = False
+    fault: Diagnosis | None = None  # it is wrong whatever its value, by its dimension, say
+    thousands: bool = False
+    lenient: bool = False  # another way to mean the same text, which counts only if it is right
+
+    @cached_property
+    def formula(self) -> Formula | None:
+        """In the free symbols and the x of the whole path."""
+        return self.written and (substitute(self.written, self.bindings) if self.bindings else self.written)
+
+
+@dataclass(frozen=True, eq=False)
+class Attempt:
+    """One reading of a whole answer: for each region a part, and its values at the probes."""
+
+    parts: tuple[Part, ...]
+    columns: tuple[Column, ...]
+    read_as: tuple[Formula, ...]
+    thousands: bool = False
+    lenient: bool = False
+    reach: int = 0  # the largest power of ten among its constants
+
+    @property
+    def inexact(self) -> bool:
+        return any(part.inexact for part in self.parts)
+
+    @property
+    def fault(self) -> Diagnosis | None:
+        return next((part.fault for part in self.parts if part.fault), None)
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    share: float = 0.0  # of the points
+    diagnosis: Diagnosis = Diagnosis(None, SILENT)
+    attempt: Attempt | None = None
+    faulty_regions: tuple[int, ...] = ()
+    read_as: tuple[Formula, ...] = ()
+    needs_tutor: bool = False
+    others: tuple["Mark", ...] = ()  # of the other readings, which earn the same
+
+
+def counted(right: float, total: int, diagnosis: Diagnosis, read_as: tuple[Formula, ...] = ()) -> Mark:
+    """The mark for `right` members of a set."""
+    if right >= total:
+        return Mark("correct", 1.0, read_as=read_as)
+    return Mark("partial" if right > 0 else "wrong", max(right, 0) / total, diagnosis, read_as=read_as)

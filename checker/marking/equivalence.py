@@ -1,0 +1,244 @@
+"""Whether an attempt equals a target: exactly, within the tolerance, or only as a rounded value."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from enum import IntEnum
+from functools import cached_property
+
+from checker.marking.attempts import Attempt, Part
+from checker.marking.branches import Switch, switches, tests_of
+from checker.marking.probes import Probes, at_samples
+from checker.marking.rounding import nudged
+from checker.notation.evaluation import DIGITS, ZERO, Column, arithmetic, evaluate
+from checker.notation.formula import Formula, Name, call, has_decimal, integer, names, substitute, walk
+from checker.notation.terms import terms
+from checker.sheet.questions import Reference
+
+_GUARD = 25  # digits of the working precision that an exact match may lose
+_FLOAT_NOISE = Decimal("1e-11")
+_NEAR = Decimal("1e-7")
+
+
+class Match(IntEnum):
+    WRONG = 0
+    ROUNDED = 1
+    RIGHT = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Target:
+    """Values at the probes of each region. Those worked out in floats have no formulas."""
+
+    probes: Probes
+    columns: tuple[Column, ...]
+    formulas: tuple[Formula, ...] | None = None
+    decimal: bool = False  # the tolerance applies to every answer
+    plain: bool = False  # a number or quantity: the tolerance applies to answers that are one too
+    zero_scale: Callable[[], Column] | None = field(default=None, repr=False)
+
+    @classmethod
+    def of(
+        cls, reference: Reference, probes: Probes, zero_scale: Callable[[], Column] | None = None
+    ) -> "Target":
+        formulas = reference.formulas
+        columns = tuple(probes.column(formula, region) for region, formula in enumerate(formulas))
+        plain = not any(names(formula) & probes.form.samples.keys() for formula in formulas)
+        return cls(probes, columns, formulas, reference.decimal, plain, zero_scale)
+
+    def times(self, factor: Formula) -> "Target":
+        size = evaluate(factor, {})[0]
+        with arithmetic():
+            columns = tuple([size * value for value in column] for column in self.columns)
+        formulas = self.formulas and tuple(call("mul", factor, formula) for formula in self.formulas)
+        return replace(self, columns=columns, formulas=formulas)
+
+    @cached_property
+    def sizes(self) -> list[Decimal]:
+        """For each sample, the largest size over the whole span."""
+        samples = zip(*map(self.probes.by_sample, self.columns), strict=True)
+        with arithmetic():
+            return [
+                max((abs(v) for own in regions for v in own if v.is_finite()), default=ZERO)
+                for regions in samples
+            ]
+
+    @cached_property
+    def is_zero(self) -> bool:
+        return not any(self.sizes)
+
+    @cached_property
+    def scales(self) -> Column:
+        """What the tolerance is relative to, at each probe."""
+        if self.is_zero and self.zero_scale:
+            return self.probes.spread(self.zero_scale())
+        return [size for size in self.sizes for _ in range(self.probes.per_sample)]
+
+
+def matches(attempt: Attempt, target: Target, tolerance: float | None = None) -> list[Match]:
+    """For each region. Without a `tolerance`, the question's own applies."""
+    question = target.probes.question
+    targets = [target]
+    if question.sign_free:
+        with arithmetic():
+            sizes = replace(target, columns=([abs(value) for value in target.columns[0]],), formulas=None)
+        targets += [target.times(integer(-1)), sizes]
+    allowed = Decimal(repr(question.rules.tolerance if tolerance is None else tolerance))
+    return [
+        Match.WRONG
+        if part.fault
+        else max(_Comparison(attempt, region, one, allowed).match() for one in targets)
+        for region, part in enumerate(attempt.parts)
+    ]
+
+
+class _Comparison:
+    def __init__(self, attempt: Attempt, region: int, target: Target, tolerance: Decimal) -> None:
+        self.attempt, self.region, self.target, self.probes = attempt, region, target, target.probes
+        self.part: Part = attempt.parts[region]
+        self.reference = target.formulas[region] if target.formulas else None
+        self.tolerance = tolerance + _FLOAT_NOISE
+
+    def match(self) -> Match:
+        part, target = self.part, self.target
+        if part.formula and self.exactly() and self.at_own_cuts(None):
+            return Match.RIGHT
+        symbolic = part.formula is not None and bool(names(part.formula) & self.probes.form.samples.keys())
+        if not (self.attempt.inexact or target.decimal or (target.plain and not symbolic)):
+            return Match.WRONG
+        if self.probes.question.count:
+            return Match.RIGHT if self.within(_FLOAT_NOISE) else Match.WRONG
+        if self.within(self.tolerance) and self.at_own_cuts(self.tolerance):
+            return Match.RIGHT
+        return self.by_terms()
+
+    def gaps(self, given: Column, expected: Column) -> list[Decimal]:
+        """At each probe. Zero where the reference has no value, and NaN where only the answer has none."""
+        gaps = [a - r if r.is_finite() else ZERO for a, r in zip(given, expected, strict=False)]
+        if period := self.probes.question.period:
+            periods = at_samples(period, self.probes.form)
+            gaps = [gap.remainder_near(turn) for gap, turn in zip(gaps, periods, strict=False)]
+        return [abs(gap) for gap in gaps]
+
+    def exactly(self) -> bool:
+        given, expected = self.attempt.columns[self.region], self.target.columns[self.region]
+        digits = DIGITS
+        if self.attempt.reach > 20 and self.reference and self.part.formula and not self.attempt.inexact:
+            digits += 0 if has_decimal(self.reference) else min(2 * self.attempt.reach, 900)
+            evaluator = self.probes.evaluator(self.region, self.part.tables, digits)
+            given = evaluator.column(self.part.formula, self.probes.count)
+            expected = self.probes.column(self.reference, self.region, digits)
+        with arithmetic(digits):
+            limit = Decimal(1).scaleb(_GUARD - digits) if self.target.formulas else _NEAR
+            scales = [ZERO] * len(given) if self.target.is_zero else self.target.scales
+            gaps = self.gaps(given, expected)
+            if self.probes.question.period:
+                scales = [Decimal(1)] * len(given)
+            return any(value.is_finite() for value in expected) and self.small(gaps, scales, limit)
+
+    def within(self, tolerance: Decimal) -> bool:
+        like, expected = self.probes.like, self.target.columns[self.region]
+        if not any(value.is_finite() for value in expected[:like]):
+            like = len(expected)
+        with arithmetic():
+            gaps = self.gaps(self.attempt.columns[self.region][:like], expected)
+            return self.small(gaps, self.target.scales, tolerance)
+
+    def small(self, gaps: Sequence[Decimal], scales: Column, limit: Decimal) -> bool:
+        failing = (
+            i for i, (gap, scale) in enumerate(zip(gaps, scales, strict=False)) if not gap <= limit * scale
+        )
+        return all(map(self.in_rounded_cut, failing))
+
+    def in_rounded_cut(self, index: int) -> bool:
+        """Whether a probe lies between a cut and the student's rightly rounded position of it."""
+        probes = self.probes
+        if not probes.is_function or self.part.formula is None or not has_decimal(self.part.formula):
+            return False
+        sample, position = probes.samples[index // probes.per_sample], probes.positions[self.region][index]
+        return any(self.rounds_a_cut(own, position, sample) for own in switches(self.part, probes, sample))
+
+    def rounds_a_cut(self, own: Switch, position: Decimal, sample: int) -> bool:
+        cuts = [cut[sample] for cut in self.probes.cuts]
+        slack = min(own.rounding * Decimal("1.000001"), self.tolerance * (cuts[-1] - cuts[0]))
+        return any(
+            abs(own.position - cut) <= slack and min(own.position, cut) <= position <= max(own.position, cut)
+            for cut in cuts
+        )
+
+    def at_own_cuts(self, tolerance: Decimal | None) -> bool:
+        """Close to each side of the student's own cuts, where the probes may miss a narrow piece."""
+        probes, formula = self.probes, self.part.formula
+        own = switches(self.part, probes) if self.reference and formula else []
+        if not own:
+            return True
+        assert formula and self.reference
+        with arithmetic():
+            start, end = (cut[0] for cut in probes.cuts[self.region : self.region + 2])
+            step = (end - start) * Decimal("1e-10")
+            beside = (switch.position + side * step for switch in own for side in (-1, 1))
+            positions = [
+                x for x in beside if start < x < end and not any(self.rounds_a_cut(s, x, 0) for s in own)
+            ]
+            if not positions:
+                return True
+            tables = {name: column[:1] for name, column in self.part.tables.items()}
+            point = {**probes.point(self.region), **tables, "x": positions}
+            gaps = self.gaps(*(evaluate(one, point, len(positions)) for one in (formula, self.reference)))
+            limit = (tolerance or Decimal(1).scaleb(_GUARD - DIGITS)) * self.target.scales[0]
+            return all(gap <= limit for gap in gaps)
+
+    def by_terms(self) -> Match:
+        """Coefficient by coefficient, which also shows rounding."""
+        part, probes = self.part, self.probes
+        if part.written is None or part.formula is None:
+            return Match.WRONG
+        lone = self.target.plain and not probes.is_function
+        rough = [substitute(one, part.bindings) for one in nudged(part.written, lone_integer=lone)]
+        if self.reference and not part.tables and not probes.question.period:
+            point = probes.point(self.region)
+            given, expected = (terms(self.local(one), point) for one in (part.formula, self.reference))
+            if given and expected and given.keys() == expected.keys() and self.has_one_branch():
+                with arithmetic():
+                    gaps = {term: abs(given[term] - value) for term, value in expected.items()}
+                    off = [term for term, gap in gaps.items() if gap > self.tolerance * abs(expected[term])]
+                    if not off:
+                        return Match.RIGHT
+                    others = [terms(self.local(one), point) or given for one in rough]
+                    slack = {term: sum(abs(o.get(term, ZERO) - given[term]) for o in others) for term in off}
+                    return Match.ROUNDED if all(gaps[term] <= slack[term] for term in off) else Match.WRONG
+        return Match.ROUNDED if rough and self.by_rounding(rough) else Match.WRONG
+
+    def local(self, formula: Formula) -> Formula:
+        question = self.probes.question
+        return (
+            substitute(formula, {"x": call("add", Name("x"), question.cuts[self.region])})
+            if question.local
+            else formula
+        )
+
+    def has_one_branch(self) -> bool:
+        """Coefficients are taken at one point, so they must hold throughout the region."""
+        if not self.probes.is_function:
+            return not any(map(tests_of, walk(self.part.formula or integer(0))))
+        with arithmetic():
+            start, end = (cut[0] for cut in self.probes.cuts[self.region : self.region + 2])
+            margin = (end - start) * _NEAR
+            inside = (
+                s for s in switches(self.part, self.probes) if start + margin < s.position < end - margin
+            )
+            return all(self.rounds_a_cut(switch, switch.position, 0) for switch in inside)
+
+    def by_rounding(self, rough: list[Formula]) -> bool:
+        probes = self.probes
+        given = self.attempt.columns[self.region][: probes.like]
+        evaluator = probes.evaluator(self.region, self.part.tables)
+        columns = [evaluator.column(formula, probes.count) for formula in rough]
+        with arithmetic():
+            gaps = self.gaps(given, self.target.columns[self.region])
+            slack = (
+                sum(abs(column[index] - value) for column in columns) for index, value in enumerate(given)
+            )
+            # Terms that cancel must not turn rounding into a licence.
+            widest = (Decimal("0.05") * scale for scale in self.target.scales)
+            return all(gap <= min(one, most) for gap, one, most in zip(gaps, slack, widest, strict=False))

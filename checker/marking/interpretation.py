@@ -1,0 +1,265 @@
+"""What one formula of an answer means: its readings, its names, and its units."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cached_property
+
+from checker.language import Message
+from checker.marking.attempts import Attempt, Diagnosis, Part, Refusal
+from checker.marking.probes import local_coordinates
+from checker.notation.alternatives import Reading, Readings, cheapest, combine, fitting, times
+from checker.notation.dimensions import NUMBER, Dimension
+from checker.notation.evaluation import Column
+from checker.notation.formula import (
+    RELATIONS,
+    Call,
+    Formula,
+    Name,
+    Unit,
+    call,
+    has_decimal,
+    integer,
+    is_call,
+    names,
+    rewrite,
+    substitute,
+    walk,
+)
+from checker.notation.homogeneity import DimensionError, dimension_of
+from checker.notation.printing import brief
+from checker.notation.reading import read
+from checker.notation.source import normalise
+from checker.notation.words import Scope, products, unit_products
+from checker.sheet.questions import Form, Question
+from checker.submission.data import Expression, Failed, Missing, Text, Value
+
+_LABEL = re.compile(r"(?:([^\W\d][\w{}]*)'* ?(?:\([^()]*\))? ?)?[=≈]")
+_TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
+X = Name("x")
+
+
+class Interpreter:
+    """Reads the formulas of one answer. `own` gives the student's attempt at another answer of the task."""
+
+    def __init__(self, form: Form, question: Question, own: Callable[[str], Attempt]) -> None:
+        self.form, self.question, self.own = form, question, own
+        self.along = question.kind in ("function", "general")
+        self.coordinates = ("x", *local_coordinates(form, question)) if self.along else ()
+
+    @cached_property
+    def scope(self) -> Scope:
+        form = self.form
+        answers = {n: q.dimension for n, q in form.questions.items() if q.kind in ("value", "function")}
+        return Scope(
+            {**form.dimensions, **dict.fromkeys(self.coordinates, form.dimensions["x"]), **answers},
+            answers=frozenset(answers),
+            functions=frozenset(name for name in answers if form.questions[name].kind == "function"),
+            units="either" if form.has_units else "last",
+            free=self.question.kind == "general",
+        )
+
+    def readings(self, value: Value, scope: Scope | None = None) -> Readings:
+        """Of a typed or a Python formula."""
+        if isinstance(value, Text):
+            return read(value.text if scope else self._unlabelled(value.text), scope or self.scope)
+        if isinstance(value, Expression):
+            return _named(value.formula, scope or self.scope)
+        if isinstance(value, Failed):
+            raise Refusal(value.reason.en, value.reason.de, value.needs_tutor)
+        if isinstance(value, Missing):
+            raise Refusal("An entry is blank.", "Ein Eintrag ist leer.")
+        raise Refusal("A single formula is expected here.", "Hier wird eine einzelne Formel erwartet.")
+
+    def parts(self, readings: Readings, starts: Mapping[str, Formula] | None = None) -> list[Part]:
+        """The readings that remain. `starts` says where each local coordinate is zero."""
+        readings = [
+            reading._replace(formula=side) for reading in readings for side in _sides(reading.formula)
+        ]
+        found = self._with_units(readings, self.question.dimension, self.question.unit)
+        return [self.bound(part, starts or {}) for part in found]
+
+    def positions(self, value: Value) -> list[Part]:
+        """The readings of a `from` or a `to`."""
+        found = self._with_units(self.readings(value), self.form.dimensions["x"], self.question.x_unit)
+        parts = [self.bound(part, {}) for part in found]
+        if parts[0].fault or "x" in names(parts[0].formula or X):
+            shown = brief(parts[0].read_as or X)
+            raise Refusal(f"{shown} is not a position along x.", f"{shown} ist keine Stelle auf der x-Achse.")
+        return [part for part in parts if not part.fault]
+
+    def _unlabelled(self, text: str) -> str:
+        """`M(x) = ...` without its left side."""
+        if "=" in text or "≈" in text or "approx" in text:
+            source = normalise(text)
+            if (label := _LABEL.match(source)) and self.scope.find(label[1] or "") not in self.form.givens:
+                return source[label.end() :]
+        return text
+
+    def _with_units(self, readings: Readings, wanted: Dimension | None, unit: Formula | None) -> list[Part]:
+        """As written where that has the right dimension, or else read in the sheet's units."""
+        x_unit = self.question.x_unit if self.along else None
+        in_x_unit = {name: call("div", Name(name), x_unit) for name in self.coordinates} if x_unit else {}
+        for scaled in ({}, in_x_unit) if in_x_unit else ({},):
+            meant: dict[Reading, Part] = {}
+            for reading in readings:
+                formula = substitute(reading.formula, scaled) if scaled else reading.formula
+                for written, lenient in self._in_unit(formula, wanted, unit):
+                    part = Part(reading.formula, written, thousands=reading.thousands, lenient=lenient)
+                    meant[reading._replace(formula=written)] = part
+            if found := fitting(list(meant), self.scope, wanted):
+                return [meant[reading] for reading in found]
+        formula = cheapest(readings)[0].formula
+        return [Part(formula, formula, fault=self._misfit(formula, wanted))]
+
+    def _in_unit(
+        self, formula: Formula, wanted: Dimension | None, unit: Formula | None
+    ) -> list[tuple[Formula, bool]]:
+        if unit is None or not fitting([Reading(formula)], self.scope, NUMBER):
+            return [(formula, False)]
+        if wanted != NUMBER:
+            return [(times(formula, unit), False)]
+        # An angle or a percentage: is it a bare number, or does it say what it is?
+        outside = rewrite(formula, lambda node: integer(1) if is_call(node, *_TRIGONOMETRIC) else None)
+        if any(is_call(node, "pi", "asin", "acos", "atan", "atan2", "acot") for node in walk(outside)):
+            return [(formula, False), (times(formula, unit), True)]
+        if any(isinstance(node, Unit) for node in walk(outside)) or names(outside) - set(self.coordinates):
+            return [(formula, False)]
+        return [(times(formula, unit), False)]
+
+    def _misfit(self, formula: Formula, wanted: Dimension | None) -> Diagnosis:
+        try:
+            found = dimension_of(formula, self.scope.names) or NUMBER
+        except DimensionError as error:
+            return Diagnosis("dimension", error.message)
+        if found == NUMBER and not names(formula) and self.form.has_units:
+            return Diagnosis("unit", Message("The unit is missing.", "Die Einheit fehlt."))
+        shown, needed = brief(formula), (wanted or NUMBER).words
+        message = Message(
+            f"{shown} has the dimension {found.words.en}, but {needed.en} is asked.",
+            f"{shown} hat die Dimension {found.words.de}, gefragt ist aber {needed.de}.",
+        )
+        for unit in (node.text for node in walk(formula) if isinstance(node, Unit)):
+            if unit.swapcase() in self.form.givens:
+                return Diagnosis("dimension", message + _case_hint(unit.swapcase()))
+        return Diagnosis("dimension", message)
+
+    def bound(
+        self, part: Part, starts: Mapping[str, Formula], unknowns: frozenset[str] = frozenset()
+    ) -> Part:
+        """With the values of fixed givens and of the student's other answers."""
+        assert part.written
+        tables: dict[str, Column] = {}
+        inexact, fault = has_decimal(part.written), part.fault
+
+        def own_value(name: str) -> Formula:
+            nonlocal inexact, fault
+            attempt = self.own(name)
+            inexact |= attempt.inexact
+            if attempt.fault and not fault:
+                message = Message(f"It uses your {name}:", f"Die Antwort verwendet Ihr {name}:")
+                fault = Diagnosis(attempt.fault.code, message + attempt.fault.message)
+            for other in attempt.parts:
+                tables.update(other.tables)
+            return self._whole(name, attempt, tables)
+
+        def applied(node: Formula) -> Formula | None:
+            if not is_call(node, "apply"):
+                return None
+            function, order, *position = node.arguments
+            if order != integer(0) or not position or not isinstance(function, Name):
+                raise Refusal("Please work out the derivative.", "Bitte führen Sie die Ableitung aus.")
+            return substitute(own_value(function.text), {"x": rewrite(position[0], applied)})
+
+        written = rewrite(part.written, applied)
+        bindings: dict[str, Formula] = {}
+        for name in sorted(names(written) - unknowns - tables.keys()):
+            if name in starts:
+                bindings[name] = call("add", X, call("neg", starts[name]))
+            elif name in self.form.values:
+                bindings[name] = self.form.values[name]
+            elif name in self.scope.answers:
+                bindings[name] = own_value(name)
+        part = replace(part, written=written, bindings=bindings, tables=tables, inexact=inexact, fault=fault)
+        allowed = {*self.form.samples, *tables, *unknowns, *self.coordinates[:1]}
+        strange = sorted(names(part.formula or X) - allowed)
+        return replace(part, fault=self._unknown(strange[0])) if strange and not self.scope.free else part
+
+    def _whole(self, name: str, attempt: Attempt, tables: dict[str, Column]) -> Formula:
+        """Another answer as one formula."""
+        formulas = [part.formula for part in attempt.parts if part.formula]
+        cuts = self.form.questions[name].cuts
+        if len(formulas) < len(attempt.parts):
+            if cuts:
+                raise Refusal(
+                    f"The function {name} cannot be used here.",
+                    f"Die Funktion {name} ist hier nicht verwendbar.",
+                )
+            tables[f"#{name}"] = attempt.columns[0]
+            return Name(f"#{name}")
+        if sum(1 for formula in formulas for _ in walk(formula)) > 2000:
+            raise Refusal(
+                f"{name} is too long to be used here.", f"{name} ist zu lang, um es hier zu verwenden."
+            )
+        if len(set(formulas)) == 1:
+            return formulas[0]
+        conditions = [*(call("le", X, cut) for cut in cuts[1:-1]), call("true")]
+        return Call(
+            "piecewise", tuple(node for pair in zip(formulas, conditions, strict=True) for node in pair)
+        )
+
+    def _unknown(self, name: str) -> Diagnosis:
+        if name == "x":
+            return Diagnosis(
+                "unknown_name",
+                Message(
+                    "A single value is asked, but this depends on x.",
+                    "Gefragt ist ein Wert, keine Funktion von x.",
+                ),
+            )
+        shown, givens = brief(Name("".join(filter(str.isprintable, name))), 30), ", ".join(self.form.givens)
+        message = Message(f"{shown} is not a name of this task.", f"{shown} ist kein Name dieser Aufgabe.")
+        if alike := [given for given in self.form.givens if given.lower() == name.lower()]:
+            message += _case_hint(alike[0])
+        elif givens:
+            message += Message(f"The givens are {givens}.", f"Gegeben sind {givens}.")
+        return Diagnosis("unknown_name", message)
+
+
+def _case_hint(given: str) -> Message:
+    return Message(
+        f"Did you mean {given}? Case matters.", f"Meinten Sie {given}? Groß- und Kleinschreibung zählt."
+    )
+
+
+def _sides(formula: Formula) -> list[Formula]:
+    """Each side of `F/3 = 4 kN` is a reading."""
+    links = formula.arguments if is_call(formula, "and") else (formula,)
+    if all(is_call(link, "eq") for link in links):
+        return list(dict.fromkeys(side for link in links for side in link.arguments))  # type: ignore[union-attr]
+    if is_call(formula, *RELATIONS, "and", "or", "not", "true", "false"):
+        raise Refusal(
+            "This is a condition, but a value is asked.", "Das ist eine Bedingung, gefragt ist ein Wert."
+        )
+    return [formula]
+
+
+def _named(formula: Formula, scope: Scope) -> Readings:
+    """The readings of a Python formula, whose symbols may be spelt otherwise or stand for units."""
+    if isinstance(formula, Call):
+        if all(scope.names.get(name) and not unit_products(name, scope) for name in names(formula)):
+            return [Reading(formula)]
+        parts = [_named(argument, scope) for argument in formula.arguments]
+        return combine(lambda *arguments: Call(formula.function, arguments), parts, scope)
+    if not isinstance(formula, Name):
+        return [Reading(formula)]
+    word = formula.text
+    named = products(word, scope, known=True)
+    units = unit_products(word, scope) if len(word) > 1 or word in "mNsK" else []
+    unit_first = scope.units != "last" and (word == "mm" or scope.find(word) in scope.answers)
+    options = [(factors, int(unit_first)) for factors in named] + [
+        (factors, int(not unit_first)) for factors in units
+    ]
+    least = min((cost for _, cost in options), default=0)
+    readings = [Reading(f[0] if len(f) == 1 else times(*f), cost - least) for f, cost in options]
+    return sorted(readings, key=lambda reading: reading.cost) or [Reading(formula)]

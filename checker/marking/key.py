@@ -1,0 +1,66 @@
+"""What marking may know of the right answers to one task."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from functools import cached_property
+
+from checker.marking.attempts import Attempt, Diagnosis, Mark
+from checker.marking.equivalence import Target
+from checker.marking.probes import CURVE_SAMPLES, Probes
+from checker.notation.evaluation import Column, arithmetic
+from checker.sheet.questions import LIKE_SAMPLES, WIDE_SAMPLES, Form, Reference
+from checker.submission.data import TaskRequest, Value
+
+_NOISE = Decimal("1e-9")
+
+
+class Key:
+    """Holds the references, and caches what is worked out from them. It serves any number of submissions.
+
+    By itself it tells right from wrong. A subclass adds follow-through and diagnosis.
+    """
+
+    def __init__(self, form: Form, references: Mapping[str, Reference]) -> None:
+        self.form, self.references = form, references
+        self.probes = {name: Probes(form, question) for name, question in form.questions.items()}
+        self._targets: dict[str, Target] = {}
+
+    @cached_property
+    def request(self) -> TaskRequest:
+        return TaskRequest(self.form.name, self.form.givens, tuple(p.request for p in self.probes.values()))
+
+    def reference(self, name: str, value: Value, attempts: Sequence[Attempt]) -> Reference | None:
+        """The reference for judging an answer. None says that the answer is wrong."""
+        return self.references[name]
+
+    def target(self, name: str, reference: Reference) -> Target:
+        if name not in self._targets:
+            self._targets[name] = Target.of(reference, self.probes[name], lambda: self.zero_scale(name))
+        return self._targets[name]
+
+    def zero_scale(self, name: str) -> Column:
+        """For a reference of zero: at each sample, the task's largest result of that dimension."""
+        dimension = self.form.questions[name].dimension
+        largest = [_NOISE * Decimal(repr(self.form.size(dimension)))] * (LIKE_SAMPLES + WIDE_SAMPLES)
+        for other, question in self.form.questions.items():
+            if (
+                question.kind in ("value", "function")
+                and question.dimension == dimension
+                and not question.count
+            ):
+                sizes = self.target(other, self.references[other]).sizes
+                known = len(sizes) if question.kind == "value" else CURVE_SAMPLES
+                with arithmetic():
+                    largest = [
+                        max(own, sizes[i] if i < known else min(sizes[:known]))
+                        for i, own in enumerate(largest)
+                    ]
+        return largest
+
+    def follows(self, name: str, attempt: Attempt, marks: Mapping[str, Mark]) -> Mapping[int, Sequence[str]]:
+        """The regions that follow from the student's earlier wrong answers, each with the names of those."""
+        return {}
+
+    def explain(self, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Diagnosis | None:
+        """Why an answer is wrong."""
+        return None

@@ -1,0 +1,77 @@
+"""The marks of a whole submission, put into words."""
+
+from collections.abc import Callable, Iterable
+
+from checker.language import Message
+from checker.marking.attempts import SILENT, Mark
+from checker.marking.key import Key
+from checker.marking.probes import Probes
+from checker.marking.tasks import mark_task
+from checker.notation.printing import plain
+from checker.result import AnswerResult, Evidence, Result, tidy_points
+from checker.submission.data import Submission
+
+_USUAL = {
+    "correct": Message("Correct.", "Richtig."),
+    "missing": Message("No answer was found.", "Keine Antwort gefunden."),
+    "wrong": Message("This is not the right result.", "Das ist nicht das richtige Ergebnis."),
+}
+
+
+def mark_submission(
+    keys: Iterable[Key],
+    submission: Submission,
+    *,
+    name: str,
+    student: str,
+    language: str,
+    reveal: Callable[[str, str], str] | None = None,
+) -> Result:
+    """`reveal` gives the text of the reference for a task and an answer."""
+    answers = []
+    for key in keys:
+        task = key.form.name
+        values = {answer: value for (owner, answer), value in submission.answers.items() if owner == task}
+        for answer, mark in mark_task(key, values).items():
+            points = key.form.questions[answer].points
+            answers.append(
+                AnswerResult(
+                    task,
+                    answer,
+                    mark.verdict,
+                    tidy_points(points * mark.share),
+                    tidy_points(points),
+                    mark.diagnosis.code,
+                    _message(mark)(language),
+                    reveal(task, answer) if reveal else None,
+                    mark.needs_tutor,
+                    _evidence(mark, key.probes[answer]),
+                )
+            )
+    needs_tutor = any(note.needs_tutor for note in submission.notes) or any(a.needs_tutor for a in answers)
+    notes = tuple(note.message(language) for note in submission.notes)
+    return Result(name, student, tuple(answers), notes, needs_tutor, language)
+
+
+def _message(mark: Mark) -> Message:
+    message = mark.diagnosis.message
+    if mark.verdict == "partial" and mark.attempt and len(mark.faulty_regions) < len(mark.attempt.parts):
+        numbers = ", ".join(str(region + 1) for region in mark.faulty_regions)
+        several = len(mark.faulty_regions) > 1
+        return Message(f"Check region{'s' * several} {numbers}.", f"Prüfen Sie Bereich {numbers}.") + message
+    return _USUAL.get(mark.verdict, _USUAL["wrong"]) if message == SILENT else message
+
+
+def _evidence(mark: Mark, probes: Probes) -> Evidence:
+    attempt = mark.attempt
+    if attempt is None or attempt.fault or probes.question.kind == "general":
+        return Evidence(mark.read_as, "; ".join(map(plain, mark.read_as))[:200] or None)
+    shown = [[float(value) for value in column[: max(probes.per_sample, 2)]] for column in attempt.columns]
+    fingerprint = " ".join(f"{value + 0.0:.2e}" for values in shown for value in values[3:9:4] or values)
+    if not probes.is_function:
+        return Evidence(mark.read_as, fingerprint)
+    curve = tuple(
+        tuple(sorted(zip(map(float, positions), values, strict=False)))
+        for positions, values in zip(probes.positions, shown, strict=True)
+    )
+    return Evidence(mark.read_as, fingerprint, curve, mark.faulty_regions, mark.diagnosis.position)

@@ -1,0 +1,99 @@
+"""Marking a choice or a ranking."""
+
+import re
+
+from checker.language import Message
+from checker.marking.attempts import Diagnosis, Mark, Refusal, counted
+from checker.notation.formula import Name
+from checker.notation.names import name_key
+from checker.notation.printing import plain
+from checker.sheet.questions import Question, Reference
+from checker.submission.data import Expression, Items, Text, Value
+
+_NOTHING = ("none", "nothing", "keine", "keins", "keines", "nichts", "-", "{}", "[]", "∅")
+_SYNONYMS = (("yes", "ja", "true", "wahr"), ("no", "nein", "false", "falsch"))
+
+
+def mark_choice(value: Value, question: Question, reference: Reference) -> Mark:
+    chosen = {key for text in _texts(value) for key in _options(text, question)}
+    right = set(reference.groups[0])
+    read_as = (Name(", ".join(option.key for option in question.options if option.key in chosen) or "none"),)
+    if chosen == right:
+        return Mark("correct", 1.0, read_as=read_as)
+    if not question.multiple:
+        message = Message("Exactly one option is right.", "Genau eine Antwort ist richtig.")
+        return Mark(
+            "wrong", 0, Diagnosis(None, message if len(chosen) != 1 else Message("", "")), read_as=read_as
+        )
+    too_many = Message("Not all that you chose applies.", "Nicht alles, was Sie gewählt haben, trifft zu.")
+    too_few = Message("More applies than you chose.", "Es trifft mehr zu, als Sie gewählt haben.")
+    score = len(chosen & right) - len(chosen - right)
+    return counted(
+        score, max(len(right), 1), Diagnosis(None, too_many if chosen - right else too_few), read_as
+    )
+
+
+def mark_ranking(value: Value, question: Question, reference: Reference) -> Mark:
+    if isinstance(value, Items) and len(value.items) > 1:
+        groups = [_texts(item) for item in value.items]
+    else:
+        text = " ".join(_texts(value))
+        if ("<" in text and ">" in text) or not re.search("[<>=]", text) or re.search("[<>]=|[≤≥]", text):
+            raise _how_to_rank(question)
+        groups = [re.split("=+", group) for group in re.split("[<>]", text)][:: -1 if "<" in text else 1]
+    ranks = [[_option(label, question) for label in group] for group in groups]
+    if sorted(str(label) for group in ranks for label in group) != sorted(o.key for o in question.options):
+        raise _how_to_rank(question)
+    read_as = (Name(" > ".join(" = ".join(map(str, group)) for group in ranks)),)
+    if list(map(set, ranks)) == list(map(set, reference.groups)):
+        return Mark("correct", 1.0, read_as=read_as)
+    return Mark("wrong", read_as=read_as)
+
+
+def names_nothing(value: Value) -> bool:
+    """Whether the answer says that the set is empty."""
+    return value == Items(()) or (isinstance(value, Text) and value.text.strip(" .").casefold() in _NOTHING)
+
+
+def _how_to_rank(question: Question) -> Refusal:
+    labels = ", ".join(option.key for option in question.options)
+    return Refusal(
+        f"Name each of {labels} once, joined by > and =.",
+        f"Nennen Sie {labels} je einmal, verbunden mit > und =.",
+    )
+
+
+def _texts(value: Value) -> list[str]:
+    if isinstance(value, Items):
+        return [text for item in value.items for text in _texts(item)]
+    if isinstance(value, Text | Expression):
+        return [value.text if isinstance(value, Text) else plain(value.formula)]
+    raise Refusal("Answer with the label of an option.", "Antworten Sie mit der Bezeichnung einer Antwort.")
+
+
+def _option(text: str, question: Question) -> str | None:
+    text = " ".join(text.split()).strip("()[]{}.'\" ")
+    for same in (name_key, lambda word: name_key(word).casefold()):
+        found = []
+        for option in question.options:
+            words = [option.key, *((option.text.en, option.text.de) if option.text else ())]
+            words += [word for group in _SYNONYMS if option.key.lower() in group for word in group]
+            spellings = {same(word.rstrip(".")) for word in words}
+            if {same(text), same(f"statically {text}"), same(f"statisch {text}")} & spellings:
+                found.append(option.key)
+        if len(found) == 1:
+            return found[0]
+    return None
+
+
+def _options(text: str, question: Question) -> list[str]:
+    if key := _option(text, question):
+        return [key]
+    if names_nothing(Text(text)):
+        return []
+    words = re.split(r"\s*(?:=\s*0\b|[,;=+&\s]|\band\b|\bund\b)\s*", text[:500])
+    keys = [_option(word, question) for word in words if word.strip("()[]{}. ")]
+    if None in keys or not keys:
+        labels = ", ".join(option.key for option in question.options)
+        raise Refusal(f"This is not one of the options {labels}.", f"Das ist keine der Antworten {labels}.")
+    return [key for key in keys if key]

@@ -1,0 +1,191 @@
+"""The marks for one task: first each answer by itself, then follow-through and diagnosis."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from checker.language import Message
+from checker.marking.assembly import attempt_of, attempts, entries_of
+from checker.marking.attempts import SILENT, Attempt, Diagnosis, Mark, Refusal, counted
+from checker.marking.equations import mark_equations
+from checker.marking.equivalence import Match, Target, matches
+from checker.marking.general_solutions import general_faults
+from checker.marking.interpretation import Interpreter
+from checker.marking.key import Key
+from checker.marking.selections import mark_choice, mark_ranking, names_nothing
+from checker.notation.errors import TOO_LARGE, NotationError
+from checker.sheet.questions import Reference
+from checker.submission.data import Failed, Items, Missing, Value
+
+_NO_VALUE = (
+    "This has no real value. Look for a division by zero or the root of a negative number.",
+    "Das hat keinen reellen Wert. Suchen Sie eine Division durch null oder die Wurzel aus einer negativen Zahl.",
+)
+
+
+def mark_task(key: Key, values: Mapping[str, Value]) -> dict[str, Mark]:
+    """`values` holds what was handed in for each answer."""
+    marking = _Marking(key, values)
+    marks = {name: marking.alone(name) for name in key.form.questions}
+    for name, mark in marks.items():
+        if mark.attempt and mark.faulty_regions and key.form.questions[name].kind != "general":
+            marks[name] = _reviewed(key, name, mark, marks)
+    return marks
+
+
+class _Marking:
+    def __init__(self, key: Key, values: Mapping[str, Value]) -> None:
+        self.key, self.values = key, values
+        self.marks: dict[str, Mark] = {}
+        self.open: list[str] = []
+
+    def alone(self, name: str) -> Mark:
+        if name not in self.marks:
+            self.open.append(name)
+            try:
+                self.marks[name] = self._judged(name, self.values.get(name, Missing()))
+            except (Refusal, NotationError) as refusal:
+                needs_tutor = getattr(refusal, "needs_tutor", False)
+                self.marks[name] = Mark("error", 0, Diagnosis(None, refusal.message), needs_tutor=needs_tutor)
+            except RecursionError:
+                self.marks[name] = Mark("error", 0, Diagnosis(None, TOO_LARGE))
+            self.open.pop()
+        return self.marks[name]
+
+    def own(self, name: str) -> Attempt:
+        if name in self.open:
+            circle = " → ".join([*self.open[self.open.index(name) :], name])
+            raise Refusal(
+                f"The answers refer to each other: {circle}.", f"Die Antworten verweisen im Kreis: {circle}."
+            )
+        mark = self.alone(name)
+        if mark.attempt is None:
+            state = (
+                Message("is missing", "fehlt")
+                if mark.verdict == "missing"
+                else Message("has an error", "ist fehlerhaft")
+            )
+            raise Refusal(
+                f"It uses your {name}, which {state.en}.",
+                f"Die Antwort verwendet Ihr {name}; das {state.de}.",
+            )
+        return mark.attempt
+
+    def _judged(self, name: str, value: Value) -> Mark:
+        key, question, probes = self.key, self.key.form.questions[name], self.key.probes[name]
+        if isinstance(value, Missing) or (value == Items(()) and question.kind not in ("set", "choice")):
+            return Mark("missing", 0, Diagnosis(None, getattr(value, "reason", None) or SILENT))
+        if isinstance(value, Failed):
+            raise Refusal(value.reason.en, value.reason.de, value.needs_tutor)
+        interpreter = Interpreter(key.form, question, self.own)
+        if question.kind in ("value", "function", "general"):
+            found = attempts(value, interpreter, probes)
+            reference = key.reference(name, value, found)
+            return _agreed([self._compared(name, attempt, reference) for attempt in found])
+        if (reference := key.reference(name, value, ())) is None:
+            return Mark("wrong")
+        if question.kind == "equations":
+            return mark_equations(value, interpreter, probes, reference)
+        if question.kind == "set":
+            return self._members(name, value, interpreter, reference)
+        return (mark_choice if question.kind == "choice" else mark_ranking)(value, question, reference)
+
+    def _compared(self, name: str, attempt: Attempt, reference: Reference | None) -> Mark:
+        probes = self.key.probes[name]
+        diagnosis = attempt.fault
+        if reference is None:
+            found = [Match.WRONG] * len(attempt.parts)
+        elif probes.question.kind == "general":
+            faults = general_faults(attempt, probes, reference)
+            found = [Match.WRONG if fault else Match.RIGHT for fault in faults]
+            diagnosis = next(filter(None, faults), None)
+        else:
+            found = matches(attempt, self.key.target(name, reference))
+        if probes.question.kind != "general" and not attempt.fault:
+            if not any(value.is_finite() for column in attempt.columns for value in column):
+                raise Refusal(*_NO_VALUE)
+        rules = probes.question.rules
+        credits = {Match.RIGHT: 1.0, Match.ROUNDED: rules.rounding, Match.WRONG: 0.0}
+        share = sum(credits[match] for match in found) / len(found)
+        faulty = tuple(region for region, match in enumerate(found) if match != Match.RIGHT)
+        if min(found) == Match.ROUNDED:
+            percent = f"{100 * rules.tolerance:g}"
+            message = Message(
+                f"Rightly rounded, but too coarsely for the tolerance of {percent}%. Give more digits, or the exact value.",
+                f"Richtig gerundet, aber zu grob für die Toleranz von {percent.replace('.', ',')} %. "
+                "Geben Sie mehr Stellen oder den exakten Wert an.",
+            )
+            diagnosis = Diagnosis("rounding", message)
+        verdict = "correct" if not faulty else "partial" if max(found) else "wrong"
+        return Mark(verdict, share, diagnosis or Diagnosis(None, SILENT), attempt, faulty, attempt.read_as)  # type: ignore[arg-type]
+
+    def _members(self, name: str, value: Value, interpreter: Interpreter, reference: Reference) -> Mark:
+        probes = self.key.probes[name]
+        targets = [Target.of(replace(reference, formulas=(member,)), probes) for member in reference.formulas]
+        hits, misses, read_as = set(), 0, []
+        for entry in [] if names_nothing(value) else entries_of(value, interpreter):
+            if not isinstance(entry, list):
+                raise Refusal("Give the values as a list.", "Geben Sie die Werte als Liste an.")
+            readings = [attempt_of([part], [part], probes) for part in interpreter.parts(entry)]
+            found = [
+                {i for i, target in enumerate(targets) if matches(one, target) == [Match.RIGHT]}
+                for one in readings
+            ]
+            for other, own in zip(readings, found, strict=True):
+                if own != found[0] and (own or not other.thousands):
+                    raise Refusal.ambiguous(readings[0].read_as[0], other.read_as[0])
+            hits |= found[0]
+            misses += not found[0]
+            read_as += readings[0].read_as
+        message = Message("Not all of these values belong.", "Nicht alle diese Werte gehören dazu.")
+        message = message if misses else Message("A value is missing.", "Es fehlt ein Wert.")
+        return counted(
+            len(hits), max(len(targets), len(hits) + misses), Diagnosis(None, message), tuple(read_as)
+        )
+
+
+def _agreed(marks: Sequence[Mark]) -> Mark:
+    """The mark of the plainest reading, unless another reading would change it."""
+    first, *others = marks
+    for other in others:
+        assert first.attempt and other.attempt
+        if other.attempt.lenient:
+            first = other if other.share > first.share else first
+        elif other.share > first.share or (other.share < first.share and not other.attempt.thousands):
+            pairs = zip(first.read_as, other.read_as, strict=False)
+            refusal = Refusal.ambiguous(
+                *next((pair for pair in pairs if pair[0] != pair[1]), (first.read_as[0],) * 2)
+            )
+            return Mark("error", 0, Diagnosis("ambiguous", refusal.message))
+    return replace(first, others=tuple(other for other in others if other is not first))
+
+
+def _reviewed(key: Key, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Mark:
+    """A mark below full points, with follow-through credit or with its cause."""
+    mark = _agreed([_followed(key, name, one, marks) for one in (mark, *mark.others)])
+    if mark.verdict not in ("wrong", "partial") or mark.diagnosis.code in ("rounding", "unknown_name"):
+        return mark
+    diagnosis = key.explain(name, mark, marks) or mark.diagnosis
+    return replace(mark, diagnosis=diagnosis)
+
+
+def _followed(key: Key, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Mark:
+    assert mark.attempt
+    following = key.follows(name, mark.attempt, marks)
+    gained = [region for region in mark.faulty_regions if region in following]
+    if not gained:
+        return mark
+    regions, rules = len(mark.attempt.parts), key.form.questions[name].rules
+    faulty = tuple(region for region in mark.faulty_regions if region not in gained)
+    share = max(
+        mark.share, (regions - len(mark.faulty_regions) + len(gained) * rules.follow_through) / regions
+    )
+    if faulty:
+        return replace(mark, verdict="partial", share=share, faulty_regions=faulty)
+    sources = ", ".join(dict.fromkeys(source for region in gained for source in following[region]))
+    message = Message(
+        f"Follows rightly from your {sources}. Mend that, and this will be right.",
+        f"Folgefehler: richtig weitergerechnet mit Ihrem {sources}.",
+    )
+    return replace(
+        mark, verdict="follow_through", share=share, diagnosis=Diagnosis(None, message), faulty_regions=()
+    )

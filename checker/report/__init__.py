@@ -1,0 +1,1 @@
+"""Results and references for people to read."""

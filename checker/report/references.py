@@ -1,0 +1,61 @@
+"""The reference results of a sheet, as text and as JSON."""
+
+from typing import Any
+
+from checker.notation.evaluation import evaluate
+from checker.notation.formula import call, names
+from checker.notation.printing import latex, plain
+from checker.result import FORMAT, tidy_points
+from checker.sheet.display import Shown, shown
+from checker.sheet.reader import Sheet
+from checker.sheet.task import Task
+
+
+def references_text(sheet: Sheet) -> str:
+    blocks = []
+    for task in sheet.tasks.values():
+        drawn = ", ".join(f"{name} = {value}" for name, value in task.variant.items())
+        lines = [task.name + f"  ({drawn})" * bool(drawn)]
+        width = max(map(len, task.values))
+        for name, question in task.form.questions.items():
+            sign = "=" if question.kind in ("value", "function", "general") else ":"
+            texts = [_line(line) for line in shown(task, name)] or ["none"]
+            lines.append(f"  {name:{width}} {sign} {texts[0]}")
+            lines += [f"  {'':{width}}   {text}" for text in texts[1:]]
+        blocks.append("\n".join(lines))
+    return "\n\n".join(blocks)
+
+
+def _line(line: Shown) -> str:
+    text = plain(line.exact) + (f" ≈ {plain(line.decimal)}" if line.decimal else "")
+    return f"{text}    for {plain(line.start)} < x < {plain(line.end)}" if line.start and line.end else text
+
+
+def references_json(sheet: Sheet) -> dict[str, Any]:
+    answers = [_answer(task, name) for task in sheet.tasks.values() for name in task.values]
+    return {"format": FORMAT, "title": sheet.title(sheet.language), "answers": answers}
+
+
+def _answer(task: Task, name: str) -> dict[str, Any]:
+    """`value` is what a student would type: one text, or a list for a function, a set or equations."""
+    question, lines = task.form.questions[name], shown(task, name)
+    texts, typeset = [plain(line.exact) for line in lines], [latex(line.exact) for line in lines]
+    single = question.kind in ("value", "choice", "ranking")
+    entry: dict[str, Any] = {"task": task.name, "name": name, "kind": question.kind}
+    entry |= {"max_points": tidy_points(question.points), "value": texts[0] if single else texts}
+    if question.kind not in ("choice", "ranking"):
+        entry["latex"] = typeset[0] if single else typeset
+    if question.dimension is not None:
+        entry["dimension"] = str(question.dimension)
+    if question.kind == "value" and not names(formula := task.references[name].formulas[0]):
+        entry["number"] = float(
+            evaluate(call("div", formula, question.unit) if question.unit else formula, {})[0]
+        )
+        entry["unit"] = plain(question.unit) if question.unit else "SI"
+    if lines and lines[0].start:
+        entry["regions"] = [
+            {"from": plain(line.start), "to": plain(line.end), "value": text}
+            for line, text in zip(lines, texts, strict=True)
+            if line.start and line.end
+        ]
+    return entry
