@@ -3,7 +3,10 @@
 import unicodedata
 from functools import lru_cache
 
-_GREEK_NAMES = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega"]
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi "
+    "omicron pi rho sigma sigma tau upsilon phi chi psi omega"
+).split()
 GREEK = {
     **{chr(ord("α") + index): name for index, name in enumerate(_GREEK_NAMES)},
     **{chr(ord("Α") + index): name.capitalize() for index, name in enumerate(_GREEK_NAMES) if index != 17},

@@ -18,7 +18,7 @@ _SIGNS = {
     "or": ("or", r"\lor"),
 }
 _GREEK_NAMES = frozenset(GREEK.values())
-_LATEX_FUNCTIONS = frozenset(["sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "exp", "min", "max"])
+_LATEX_FUNCTIONS = frozenset("sin cos tan cot sec csc sinh cosh tanh coth exp min max".split())
 
 
 def plain(formula: Formula) -> str:
