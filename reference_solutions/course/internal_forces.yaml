@@ -1,0 +1,133 @@
+format: 1
+title: {en: Internal forces, de: Schnittgrößen}
+language: en
+tasks:
+  oblique:
+    title: {en: Oblique force, de: Schräge Kraft}
+    text:
+      en: Find the support reactions, and $N$, $Q$ and $M$ along the beam.
+      de: Bestimmen Sie die Auflagerreaktionen und die Verläufe von $N$, $Q$ und $M$.
+    given: {F1: 1 kN, F2: 2.5 kN, alpha: 30 deg}
+    structure:
+      nodes: {A: [0, 0], C: [2 m, 0], D: [6 m, 0], B: [8 m, 0]}
+      members:
+        - {nodes: [A, C, D, B]}
+      supports: {A: pin, B: roller}
+      loads:
+        - {force: F1, at: C, direction: down}
+        - {force: F2, at: D, direction: 180 deg + alpha}
+    ask:
+      A_h: {value: "reaction(A, right)", unit: kN}
+      A_v: {value: "reaction(A, up)", unit: kN}
+      B: {value: "reaction(B, up)", unit: kN}
+      N: {value: "normal(A, B)", unit: kN, x_unit: m}
+      Q: {value: "shear(A, B)", unit: kN, x_unit: m}
+      M: {value: "moment(A, B)", unit: kNm, x_unit: m}
+
+  part_load:
+    title: {en: Load on part of the span, de: Streckenlast auf einem Teil des Feldes}
+    text:
+      en: Find the support reactions, the shear force and the bending moment.
+      de: Bestimmen Sie die Auflagerreaktionen, die Querkraft und das Biegemoment.
+    given: {q0: 0.75 kN/m}
+    structure:
+      nodes: {A: [0, 0], C: [2 m, 0], D: [6 m, 0], B: [8 m, 0]}
+      members:
+        - {nodes: [A, C, D, B]}
+      supports: {A: pin, B: roller}
+      loads:
+        - {line: q0, over: [C, D], direction: down}
+    ask:
+      A: {value: "reaction(A, up)", unit: kN}
+      B: {value: "reaction(B, up)", unit: kN}
+      Q: {value: "shear(A, B)", unit: kN, x_unit: m}
+      M: {value: "moment(A, B)", unit: kNm, x_unit: m}
+
+  cantilever:
+    title: {en: Cantilever by integration, de: Kragträger durch Integration}
+    text:
+      en: Integrate $Q' = -q$ and $M' = Q$. Give $Q$, $M$, and the constants $C_2 = Q(0)$ and $C_3 = M(0)$.
+      de: Integrieren Sie $Q' = -q$ und $M' = Q$. Geben Sie $Q$, $M$ und die Konstanten $C_2 = Q(0)$ und $C_3 = M(0)$ an.
+    given: {F: force, a: length}
+    structure:
+      nodes: {A: [0, 0], B: [4*a, 0]}
+      members:
+        - {nodes: [A, B]}
+      supports: {A: clamp}
+      loads:
+        - {line: [0, F/a], over: [A, B], direction: down}
+    ask:
+      Q: shear(A, B)
+      M: moment(A, B)
+      C2: integration_constant(shear(A, B), 1)
+      C3: integration_constant(moment(A, B), 1)
+
+  ramp:
+    title: {en: Rising load on two supports, de: Dreieckslast auf zwei Lagern}
+    text:
+      en: Find the shear force and the bending moment, and the size and position of the largest moment.
+      de: Bestimmen Sie Querkraft und Biegemoment sowie Größe und Ort des größten Moments.
+    given: {F: force, a: length}
+    structure:
+      nodes: {A: [0, 0], B: [4*a, 0]}
+      members:
+        - {nodes: [A, B]}
+      supports: {A: pin, B: roller}
+      loads:
+        - {line: [0, F/a], over: [A, B], direction: down}
+    ask:
+      Q: shear(A, B)
+      M: moment(A, B)
+      x_max: argmax(M)
+      M_max: maximum(M)
+
+  hinged:
+    title: {en: Hinged beam, de: Gerberträger}
+    text:
+      en: Find the support reactions, the force with which the hinge holds up the left part, the shear force and the bending moment.
+      de: Bestimmen Sie die Auflagerreaktionen, die Kraft, mit der das Gelenk den linken Teil stützt, die Querkraft und das Biegemoment.
+    given: {q0: force / length, a: length, F: q0*a}
+    structure:
+      nodes: {A: [0, 0], G: [2*a, 0], B: [3*a, 0], D: [4*a, 0], C: [5*a, 0]}
+      members:
+        - {nodes: [A, G, B, D, C]}
+      hinges: {G: moment}
+      supports: {A: pin, B: roller, C: roller}
+      loads:
+        - {line: [0, q0], over: [A, G], direction: down}
+        - {force: F, at: D, direction: down}
+    ask:
+      A_h: reaction(A, right)
+      A_v: reaction(A, up)
+      B: reaction(B, up)
+      C: reaction(C, up)
+      G_v: hinge_force(G, A, up)
+      Q: {value: "shear(A, C)", points: 2}
+      M: {value: "moment(A, C)", points: 2}
+
+  frame:
+    title: {en: Three-hinged frame, de: Dreigelenkrahmen}
+    text:
+      en: Find the degree of indeterminacy, the support reactions, what the hinge exerts on the post AB, and $N$, $Q$ and $M$ along BC.
+      de: Bestimmen Sie den Grad der statischen Unbestimmtheit, die Auflagerreaktionen, die Gelenkkräfte auf den Stiel AB und $N$, $Q$ und $M$ entlang BC.
+    given: {F: force, a: length}
+    structure:
+      nodes: {A: [0, 0], E: [0, a], B: [0, 2*a], C: [4*a, 5*a], D: [6*a, 5*a]}
+      members:
+        - {nodes: [A, E, B, C, D]}
+      hinges: {B: moment}
+      supports: {A: pin, D: pin}
+      loads:
+        - {force: F, at: E, direction: right}
+        - {line: [0, F/a], over: [B, C], direction: normal}
+    ask:
+      f: degree()
+      A_h: reaction(A, left)
+      A_v: reaction(A, up)
+      D_h: reaction(D, left)
+      D_v: reaction(D, up)
+      B_h: hinge_force(B, A, right)
+      B_v: hinge_force(B, A, up)
+      N: normal(B, C)
+      Q: shear(B, C)
+      M: moment(B, C)
