@@ -1,0 +1,34 @@
+"""The pages on sections, stresses and statics run as they are written, and name every quantity."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from checker import load_sheet
+from checker.sheet.task_types import task_type
+
+DOCS = Path(__file__).parents[4] / "docs"
+PAGES = {
+    "sections.md": ("section", "thin_walled", "inertia"),
+    "stresses.md": ("internal_forces", "plane_stress"),
+    "statics.md": ("forces", "line_load", "body", "space_bar", "diagrams"),
+}
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_examples_run(page, tmp_path):
+    for language, example in re.findall(r"```(\w+)\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL):
+        if language == "python":
+            exec(example, {})
+        else:
+            (tmp_path / "sheet.yaml").write_text(example, encoding="utf-8")
+            load_sheet(tmp_path / "sheet.yaml")
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_every_quantity_is_described(page):
+    text = (DOCS / page).read_text("utf-8")
+    assert [
+        name for key in PAGES[page] for name in task_type(key).quantities if f"`{name}(" not in text
+    ] == []
