@@ -8,6 +8,7 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.errors import ModelError, UndecidedError
+from reference_solutions.sections.geometry import Arc
 from reference_solutions.sections.layout import Layout, describe, lay_out
 from reference_solutions.sections.shapes import Shape
 from reference_solutions.units import in_si
@@ -54,7 +55,7 @@ class Admissible(Assumptions):
         """Up to `count` values at which the parts fit. There may be none within a narrow spread."""
         wanted, spread = self._symbols.union(symbols), min(spread, _WIDEST_SPREAD)
         fitting: list[Point] = []
-        for point in self._draws(wanted, count, spread, sizes):
+        for point in self._draws(wanted, count, spread, {**self._like_sizes, **(sizes or {})}):
             if self.layout(point).fault is None:
                 fitting.append(point)
             if len(fitting) == count:
@@ -70,7 +71,7 @@ class Admissible(Assumptions):
         """Values at which the parts fit, near `sizes` if possible. Raises ModelError if there are none."""
         faults = []
         for count, spread in _SEARCH if self._symbols else _SEARCH[:1]:
-            for point in super().points(self._symbols, count, spread, sizes):
+            for point in super().points(self._symbols, count, spread, {**self._like_sizes, **(sizes or {})}):
                 fault = self.layout(point).fault
                 if fault is None:
                     return point
@@ -85,6 +86,17 @@ class Admissible(Assumptions):
     def _symbols(self) -> frozenset[sp.Symbol]:
         symbols = {symbol for part in self.parts for edge in part.edges for symbol in edge.free_symbols}
         return frozenset(symbol for symbol in symbols if in_si(symbol).is_Symbol)
+
+    @cached_property
+    def _like_sizes(self) -> dict[sp.Symbol, float]:
+        """Where some lengths have values, the symbolic ones are tried at about their size, not at 1 m."""
+        edges = [edge for part in self.parts for edge in part.edges] if self._symbols else []
+        arcs = [edge for edge in edges if isinstance(edge, Arc)]
+        lengths = sp.Tuple(*(value for edge in edges for value in edge.start), *(arc.radius for arc in arcs))
+        terms = (term for value in in_si(lengths) for term in sp.Add.make_args(value))
+        fixed = [abs(float(term)) for term in terms if term.is_number and term != 0]
+        angles = sp.Tuple(*lengths.atoms(sp.sin, sp.cos), *(arc.last for arc in arcs)).free_symbols
+        return dict.fromkeys(self._symbols - angles, max(fixed)) if fixed else {}
 
     def _draws(
         self,

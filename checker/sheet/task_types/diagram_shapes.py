@@ -10,6 +10,7 @@ from checker.sheet.context import Context, x
 from checker.sheet.document import Node
 from checker.sheet.task_types.reading import kind_of
 from reference_solutions.regions import RegionFunction
+from reference_solutions.sections.admissible import with_positive
 from reference_solutions.statics import diagrams
 from reference_solutions.statics.diagrams import End
 
@@ -36,6 +37,12 @@ def read_shape(node: Node, span: Span, measure: Measure, context: Context) -> Re
             first, last = map(constant, node.items(2, "[start, end]"))
             return diagrams.linear(first, last, span)
         return _SHAPES[kind_of(node, _SHAPES, "shape")](node, span, constant, context)
+
+
+def assume_in_order(diagram: RegionFunction, context: Context) -> None:
+    """Answers are compared only at values for which each region ends after it starts."""
+    lengths = [("the length of a region", region.end - region.start) for region in diagram.regions]
+    context.assumptions = with_positive(lengths, context.assumptions)
 
 
 def _position(node: Node, span: Span, context: Context) -> sp.Expr:

@@ -8,7 +8,7 @@ from checker.notation.dimensions import LENGTH, NUMBER, Dimension
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.diagram_shapes import read_shape
+from checker.sheet.task_types.diagram_shapes import assume_in_order, read_shape
 from checker.sheet.values import Function, Scalar
 from reference_solutions.statics.resultants import product_integral
 
@@ -31,6 +31,7 @@ def _diagram(node: Node, length: sp.Expr, context: Context) -> Function:
         return found.value
 
     function = read_shape(node, (sp.S.Zero, length), measure, context)
+    assume_in_order(function, context)
     return Function(function, dimension or NUMBER)
 
 

@@ -6,7 +6,7 @@ from checker.notation.dimensions import FORCE, LENGTH
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.diagram_shapes import read_shape
+from checker.sheet.task_types.diagram_shapes import assume_in_order, read_shape
 from checker.sheet.task_types.reading import RESULTANT_KEYS, require_alone
 from checker.sheet.values import Function, Scalar
 from reference_solutions.regions import RegionFunction
@@ -17,7 +17,9 @@ def _read(node: Node, context: Context) -> RegionFunction:
     require_alone(node, context, RESULTANT_KEYS)
     pieces = [_piece(item, context) for item in node.listed() or [node]]
     with node.blamed():
-        return diagrams.joined(pieces, context.assumptions)
+        load = diagrams.joined(pieces, context.assumptions)
+    assume_in_order(load, context)
+    return load
 
 
 def _piece(node: Node, context: Context) -> RegionFunction:

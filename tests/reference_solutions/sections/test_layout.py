@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.sections import Section, circle, polygon, rectangle, ring, sector, semicircle
+from reference_solutions.units import mm
 
 b, c, t = sp.symbols("b c t", positive=True)
 plate = rectangle(10, 10)
@@ -76,6 +77,10 @@ def test_symbolic_parts_clash_only_if_they_do_for_all_admissible_values():
     assert Section(parts).fibre_distance("z") == b / 2
     with pytest.raises(ModelError, match="reaches outside"):
         Section(parts, Assumptions((c > b,)))
+
+
+def test_a_symbolic_size_is_tried_near_the_sizes_that_have_values():
+    assert Section([rectangle(4 * mm, 4 * mm), circle(c).as_hole()]).fibre_distance("z") == 2 * mm
 
 
 @given(st.integers(-12, 12), st.integers(-12, 12), st.integers(1, 6), st.integers(0, 6))
