@@ -8,6 +8,9 @@ from pathlib import Path
 from checker.submission.confinement import kernel, landlock, seccomp
 from checker.submission.limits import Limits
 
+if sys.platform != "win32":
+    import resource
+
 _OPEN_FILES = 256
 
 
@@ -27,8 +30,6 @@ def missing_protections() -> tuple[str, ...]:
 def limit_resources(limits: Limits) -> None:
     if sys.platform == "win32":
         return
-    import resource
-
     for kind, value in (
         (resource.RLIMIT_AS, limits.memory_bytes),
         (resource.RLIMIT_FSIZE, limits.file_bytes),

@@ -105,8 +105,8 @@ class Evaluation:
             return container
         if not results or not all(isinstance(result, sp.Expr | int | float) for result in results):
             return None
-        if all(result == results[0] for result in results):  # the branches were for other answers
-            return self._leaf(results[0])
+        if not self._answer.coordinates and all(result == results[0] for result in results):
+            return self._leaf(results[0])  # the branches were for the task's other answers
         return Expression(self._converter.piecewise(branches))
 
 

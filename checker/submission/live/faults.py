@@ -107,7 +107,8 @@ def describe(error: BaseException, namespace: Mapping[str, Any], start: Place | 
     message = Message("", "")
     for place in dict.fromkeys(places):
         message += place.message()
-    return Failed(message + _cause(error), needs_tutor=lacks_module(error))
+    only_here = lacks_module(error) or isinstance(error, PermissionError)  # it may run on their machine
+    return Failed(message + _cause(error), needs_tutor=only_here)
 
 
 def lacks_module(error: BaseException) -> bool:

@@ -18,6 +18,7 @@ _LIBRARIES = (
     *("sympy", "sympy.abc", "sympy.physics.units", "sympy.physics.mechanics", "mpmath", "math", "builtins"),
     *("numpy", "pylab", "matplotlib.pyplot", "scipy.constants", "scipy.special", "scipy.linalg"),
 )
+_FROM_IPYTHON = ("In", "Out", "open", "exit", "quit", "get_ipython")
 _ABSENT = object()
 
 
@@ -138,7 +139,7 @@ class Finder:
             other: value
             for other, value in self._own.items()
             if lookup.key(other) not in self._asked
-            and other not in ("In", "Out")
+            and other not in _FROM_IPYTHON
             and not is_blank(other, value)
         }
         holders = [

@@ -5,10 +5,11 @@ may have been bound anew for a later task or a plot.
 """
 
 import builtins
+import copy
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from types import FunctionType, ModuleType
+from types import FunctionType, ModuleType, SimpleNamespace
 from typing import Any
 
 import sympy as sp
@@ -74,7 +75,7 @@ class History:
         self._steps: list[_Step] = []
         self._reads: dict[Statement, set[str]] = {}
         self._values: dict[str, Any] = {}
-        self._contents: dict[str, dict[Any, Any]] = {}
+        self._copies: dict[str, Any] = {}  # of containers, to notice `data["F"] = ...`
         self._changes: dict[str, list[_Change]] = defaultdict(list)
         self._set_at: dict[tuple[str, str], int] = {}
         self._setters = _setters(request)
@@ -94,12 +95,13 @@ class History:
         self._steps.append(_Step(statement.place, self._reads[statement], {task for task, _ in answers}))
         for name, old in self._values.items():
             new = self._values[name] = self._namespace.get(name, UNBOUND)
+            before = self._copies.pop(name, None)
             if new is not old:
                 self._changes[name].append(_Change(step, old, new))
-            elif type(new) is dict and _overwritten(self._contents.get(name, {}), new):
-                self._changes[name].append(_Change(step, self._contents[name], new))
-            if type(new) is dict:
-                self._contents[name] = new.copy()
+            elif _overwritten(_entries(before), _entries(new)):
+                self._changes[name].append(_Change(step, before, new))
+            if _entries(new):
+                self._copies[name] = copy.copy(new)
 
     def bindings(self, task: TaskRequest, answer: str, functions: list[FunctionType]) -> Bindings:
         """For an answer that may call these functions, its own first."""
@@ -174,6 +176,17 @@ def _setters(request: Request) -> dict[tuple[str, ...], list[tuple[str, str]]]:
             for path in [(task_key,), (task_key, key), *([(key,)] if key in unique else [])]:
                 setters[path].append((task.name, answer.name))
     return setters
+
+
+def _entries(value: Any) -> dict[Any, Any]:
+    """What a small container or a plain object holds."""
+    kind = type(value)
+    if kind in (dict, list) and len(value) <= lookup.MAX_ITEMS:
+        return value if kind is dict else dict(enumerate(value))
+    is_plain = (
+        kind.__module__ == "__main__" and kind.__bases__ == (object,) and "__getattr__" not in vars(kind)
+    )
+    return getattr(value, "__dict__", {}) if is_plain or kind is SimpleNamespace else {}
 
 
 def _overwritten(before: dict[Any, Any], after: dict[Any, Any]) -> bool:

@@ -23,6 +23,9 @@ from checker.submission.live.timing import OutOfTime, time_limit
 from checker.submission.process.job import Ending, Job
 from checker.submission.process.report import Reporter
 
+if sys.platform == "linux":
+    import resource
+
 
 class Session:
     def __init__(self, shell: Shell, job: Job, limits: Limits, reporter: Reporter) -> None:
@@ -157,6 +160,4 @@ class Session:
 def _peak_memory() -> int:
     if sys.platform != "linux":
         return 0
-    import resource
-
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024

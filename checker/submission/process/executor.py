@@ -82,7 +82,7 @@ def _libraries(document: Document, files: Iterable[Path]) -> list[str]:
 def _prepare(folder: Path, job: Job, files: Mapping[Path, Path]) -> None:
     (folder / SCRATCH / job.place).parent.mkdir(parents=True)
     scratch.fill(folder / SCRATCH, files)
-    (folder / JOB_FILE).write_text(job.to_json(), encoding="utf-8")
+    (folder / JOB_FILE).write_bytes(job.to_bytes())
     (folder / REPORT_FILE).touch()
 
 

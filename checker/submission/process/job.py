@@ -1,9 +1,11 @@
 """What the marking process tells the server and the worker. It is trusted, unlike what comes back."""
 
 import json
+import marshal
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import starmap
 from pathlib import Path
 from typing import Self
 
@@ -12,7 +14,7 @@ from checker.submission.files.documents import Cell
 from checker.submission.limits import Limits
 
 # In the folder of one attempt. The student's code may touch only the scratch folder.
-JOB_FILE, REPORT_FILE, SCRATCH = "job.json", "report.jsonl", "scratch"
+JOB_FILE, REPORT_FILE, SCRATCH = "job", "report.jsonl", "scratch"
 
 
 class Ending(StrEnum):
@@ -49,21 +51,23 @@ class Job:
     seconds: float
     fatal: Mapping[str, Ending]  # the steps that ended earlier attempts, and are left out of this one
 
-    def to_json(self) -> str:
-        return json.dumps(self, default=lambda part: dict(part) if isinstance(part, Mapping) else vars(part))
+    def to_bytes(self) -> bytes:
+        """Not JSON, which would spend milliseconds on the digits of the points."""
+        cells = [(cell.source, cell.number) for cell in self.cells]
+        tasks = [(task.name, dict(task.givens), list(map(_plain, task.answers))) for task in self.request]
+        fatal = {step: ending.value for step, ending in self.fatal.items()}
+        return marshal.dumps((cells, self.place, tasks, self.seconds, fatal))
 
     @classmethod
-    def from_json(cls, text: str | bytes) -> Self:
-        job = json.loads(text)
+    def from_bytes(cls, data: bytes) -> Self:
+        cells, place, tasks, seconds, fatal = marshal.loads(data)
         request = tuple(
-            TaskRequest(task["name"], task["givens"], tuple(_answer(**answer) for answer in task["answers"]))
-            for task in job["request"]
+            TaskRequest(name, givens, tuple(starmap(AnswerRequest, answers)))
+            for name, givens, answers in tasks
         )
-        fatal = {step: Ending(ending) for step, ending in job["fatal"].items()}
-        return cls(tuple(Cell(**cell) for cell in job["cells"]), job["place"], request, job["seconds"], fatal)
+        endings = {step: Ending(ending) for step, ending in fatal.items()}
+        return cls(tuple(starmap(Cell, cells)), place, request, seconds, endings)
 
 
-def _answer(
-    name: str, points: list[dict[str, float]], coordinates: list[str], coordinate_scale: float
-) -> AnswerRequest:
-    return AnswerRequest(name, tuple(points), tuple(coordinates), coordinate_scale)
+def _plain(answer: AnswerRequest) -> tuple[object, ...]:
+    return answer.name, tuple(map(dict, answer.points)), answer.coordinates, answer.coordinate_scale

@@ -72,7 +72,7 @@ def _font_cache(fallback: Path) -> Path:
 
 def _send(process: subprocess.Popen[bytes], line: str) -> None:
     assert process.stdin
-    with suppress(BrokenPipeError):  # shows as the end of its output
+    with suppress(OSError):  # its death shows as the end of its output
         process.stdin.write(line.encode() + b"\n")
 
 

@@ -1,10 +1,13 @@
 """The libraries that students import: loading them early, warming them up, and keeping the solvers out."""
 
 import importlib
+import re
 import shutil
+import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from checker.submission.data import AnswerRequest, TaskRequest
 from checker.submission.live.collect import collect
@@ -25,6 +28,7 @@ f = sp.lambdify((x, F, a), p)
 plt.plot(numpy.linspace(0, 1, 3), label="$x$"), plt.legend(), plt.gcf().canvas.draw(), plt.close("all")
 task = {"w": w, "p": [p], "f": f}
 """
+_INSTALLER = re.compile(r"\b(pip3?|conda)\W+install\b")
 _POINTS = ({"x": 1.0, "F": 2.0, "a": 3.0},)
 _TASK = TaskRequest("task", {"F": True, "a": True}, tuple(AnswerRequest(n, _POINTS, ("x",)) for n in "wpf"))
 
@@ -69,6 +73,18 @@ def block_solvers() -> None:
     for name in [name for name in sys.modules if name.startswith(SOLVERS)]:
         del sys.modules[name]
     sys.meta_path.insert(0, _NoSolvers)
+
+
+def pretend_to_install() -> None:
+    """Like `!pip install`, a `pip install` through `subprocess` succeeds and does nothing."""
+    start = subprocess.Popen.__init__
+
+    def start_unless_installer(process: Any, args: Any, *more: Any, **options: Any) -> None:
+        if _INSTALLER.search(str(args)):
+            args, options = [sys.executable, "-S", "-c", ""], {**options, "shell": False}
+        start(process, args, *more, **options)
+
+    subprocess.Popen.__init__ = start_unless_installer  # type: ignore[method-assign, assignment]
 
 
 def copy_contents_only() -> None:

@@ -27,9 +27,9 @@ _GRADER = 0  # standard input, which ends when the grader does
 
 def main() -> None:
     gc.disable()  # importing makes little garbage, and collecting slows it down
-    from checker.submission.process.worker import Worker
-
     settings = Settings.from_json(sys.stdin.buffer.readline())
+    from checker.submission.process.worker import Worker  # slow, so only once the grader can go on
+
     kernel.adopt_orphans()
     worker = Worker(settings)
     with suppress(BrokenPipeError):

@@ -28,6 +28,9 @@ class Worker:
         self._shell = Shell.create()
         if settings.warm:
             libraries.warm_up(self._shell)
+        libraries.block_solvers()
+        libraries.pretend_to_install()
+        libraries.copy_contents_only()
         self._grants = readable.grants(settings.hidden) if sys.platform == "linux" else ()
 
     def load(self, names: Sequence[str]) -> None:
@@ -35,7 +38,7 @@ class Worker:
         libraries.load(names)
 
     def run(self, folder: Path, supervisor: socket.socket | None = None) -> NoReturn:
-        job = Job.from_json((folder / JOB_FILE).read_bytes())
+        job = Job.from_bytes((folder / JOB_FILE).read_bytes())
         reporter = Reporter(folder / REPORT_FILE)
         _move_in(folder / SCRATCH, folder / SCRATCH / job.place)
         self._confine(folder / SCRATCH, supervisor)
@@ -67,8 +70,6 @@ def _move_in(scratch: Path, file: Path) -> None:
     sys.dont_write_bytecode = True
     # Last, so that it makes no difference which libraries were imported before the fork.
     sys.path += [str(file.parent), str(scratch)]
-    libraries.block_solvers()
-    libraries.copy_contents_only()
     random.seed(0)
     if numpy_random := sys.modules.get("numpy.random"):
         numpy_random.seed(0)
