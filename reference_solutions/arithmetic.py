@@ -26,8 +26,18 @@ def largest(values: Iterable[sp.Expr], assumptions: Assumptions) -> sp.Expr:
     distinct = list(dict.fromkeys(values))
     unbeaten = [one for one in distinct if all(assumptions.sign(one - other) != -1 for other in distinct)]
     for other in unbeaten:
-        assumptions.compare(unbeaten[0], other)
+        order(unbeaten[0], other, assumptions)
     return unbeaten[0]
+
+
+def order(one: sp.Expr, other: sp.Expr, assumptions: Assumptions) -> int:
+    """As `Assumptions.compare`, but an open order is reported by the one factor that leaves it open."""
+    if assumptions.sign(one - other) is None:
+        undecided = [f for f in sp.Mul.make_args(factored(one - other)) if assumptions.sign(f) is None]
+        if len(undecided) == 1:
+            negative = sp.Add(*(t for t in sp.Add.make_args(undecided[0]) if t.could_extract_minus_sign()))
+            assumptions.compare(undecided[0] - negative, -negative)
+    return assumptions.compare(one, other)
 
 
 def root(square: sp.Expr, assumptions: Assumptions) -> sp.Expr:

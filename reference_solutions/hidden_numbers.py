@@ -24,7 +24,7 @@ def with_hidden_numbers(polynomial: PolyElement) -> PolyElement:
     for powers, coefficient in polynomial.items():
         of_symbols = tuple(power if value is None else 0 for power, value in zip(powers, values, strict=True))
         groups[of_symbols][powers] = coefficient
-    terms = {}
+    terms: dict[tuple[int, ...], Any] = {}
     for of_symbols, group in groups.items():
         number = _fraction(group, values) if len(group) > 1 else None
         terms.update(group if number is None else {of_symbols: number})

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from reference_solutions.arithmetic import angle_of, root
+from reference_solutions.arithmetic import angle_of, order, root
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.factoring import factored
@@ -61,7 +61,7 @@ class MohrCircle:
     def _require_order(self) -> None:
         """Where the given axes are the principal ones, it must be known which has the larger value."""
         if self.assumptions.sign(self.mixed) == 0:
-            self.assumptions.compare(self.first, self.second)
+            order(self.first, self.second, self.assumptions)
 
     def _principal(self, sign: int) -> sp.Expr:
         self._require_order()

@@ -12,8 +12,6 @@ from reference_solutions.factoring import factored
 from reference_solutions.statics.forces import Couple, Force, ForceSystem, Load
 from reference_solutions.statics.vectors import ZERO, Vector, X, Y, Z, vector_sum
 
-CONDITIONS = 6
-
 
 @dataclass(frozen=True)
 class Support:
@@ -64,6 +62,19 @@ class RigidBody:
         return factored(force.dot(link.holds[0].unit(self.assumptions)))
 
     @cached_property
+    def conditions(self) -> int:
+        """Six, or three where all forces and supports act at one point, as on the head of a tripod."""
+        acting = [
+            *self.loads,
+            *(unit for support in self.supports.values() for unit in support.unit_reactions),
+        ]
+        points = [load.at for load in acting if isinstance(load, Force)]
+        central = len(points) == len(acting) and all(
+            (at - points[0]).is_zero(self.assumptions) for at in points
+        )
+        return 3 if central and self.loads else 6
+
+    @cached_property
     def reactions(self) -> list[tuple[str, Force | Couple]]:
         units = [(name, unit) for name, support in self.supports.items() for unit in support.unit_reactions]
         for name, unit in units:
@@ -71,16 +82,16 @@ class RigidBody:
                 raise ModelError(f"{name} has a direction of length 0")
         loads = ForceSystem(self.loads, self.assumptions)
         columns = [[*unit.force, *unit.moment] for _, unit in units] + [[*-loads.resultant, *-loads.moment()]]
-        rows, pivots = _reduce(
-            [list(row) for row in zip(*columns, strict=True)], len(units), self.assumptions
-        )
-        if len(pivots) < CONDITIONS:
+        equations = [list(row) for row in zip(*columns, strict=True)][: self.conditions]
+        rows, pivots = _reduce(equations, len(units), self.assumptions)
+        if len(pivots) < self.conditions:
             raise ModelError(f"the body is movable: {self._motion(columns[:-1])}; add or turn a support")
-        if len(units) > CONDITIONS:
+        if len(units) > self.conditions:
             spare = dict.fromkeys(name for index, (name, _) in enumerate(units) if index not in pivots)
             raise ModelError(
-                f"the body is statically indeterminate: {len(units)} reactions for {CONDITIONS} conditions "
-                f"of equilibrium; hold {len(units) - CONDITIONS} fewer, for example at {', '.join(spare)}"
+                f"the body is statically indeterminate: {len(units)} reactions for {self.conditions} "
+                f"conditions of equilibrium; hold {len(units) - self.conditions} fewer, "
+                f"for example at {', '.join(spare)}"
             )
         return [(name, _scaled(unit, row[-1])) for (name, unit), row in zip(units, rows, strict=True)]
 
@@ -91,10 +102,10 @@ class RigidBody:
 
     def _motion(self, columns: list[list[sp.Expr]]) -> str:
         """A velocity and spin at which no reaction does work, in words."""
-        rows, pivots = _reduce(columns, CONDITIONS, self.assumptions)
-        free = min(set(range(CONDITIONS)) - set(pivots))
+        rows, pivots = _reduce(columns, self.conditions, self.assumptions)
+        free = min(set(range(self.conditions)) - set(pivots))
         rates = {free: sp.S.One} | {pivot: -row[free] for pivot, row in zip(pivots, rows, strict=False)}
-        twist = [rates.get(index, sp.S.Zero) for index in range(CONDITIONS)]
+        twist = [rates.get(index, sp.S.Zero) for index in range(6)]
         velocity, spin = Vector(*twist[:3]), Vector(*twist[3:])
         if spin == ZERO:
             return f"it can slide along {velocity}"

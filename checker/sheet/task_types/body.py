@@ -13,7 +13,6 @@ from checker.sheet.task_types.space import Space, as_list
 from checker.sheet.values import Scalar
 from reference_solutions.factoring import factored
 from reference_solutions.statics import RigidBody, Vector
-from reference_solutions.statics.rigid_body import CONDITIONS
 
 KEYS = ("nodes", "supports", "links", "loads")
 
@@ -74,7 +73,7 @@ QUANTITIES = quantities(
     ("reaction(A, z)", _reaction),
     ("reaction_moment(A, z)", _reaction_moment),
     ("link_force(S1)", _link_force),
-    ("degrees_of_freedom()", lambda *_: Scalar(sp.Integer(CONDITIONS), NUMBER, count=True)),
+    ("degrees_of_freedom()", lambda model, _: Scalar(sp.Integer(model.body.conditions), NUMBER, count=True)),
 )
 
 TASK_TYPE = TaskType(QUANTITIES, _read)

@@ -116,7 +116,7 @@ def test_c4_principal_axes_from_given_values():
 
 
 def test_principal_axes_follow_the_assumptions():
-    with pytest.raises(UndecidedError, match="assume"):
+    with pytest.raises(UndecidedError, match=r"assume: \[[bh] < [bh]\]"):
         _ = Section([rectangle(b, h)]).principal.largest
     principal = Section([rectangle(b, h)], Assumptions((b > h,))).principal
     assert (principal.largest, principal.smallest, principal.angle_1) == (

@@ -61,7 +61,7 @@ def test_s3_body_on_three_links():
 def test_six_links_agree_with_a_numeric_solution(lines):
     *links, (at, force) = lines
     supports = {str(i): Support(Vector.of(*p), (Vector.of(*d),)) for i, (p, d) in enumerate(links)}
-    body = RigidBody(supports, [Force(Vector.of(*force), Vector.of(*at))])
+    body = RigidBody(supports, [Force(Vector.of(*force), Vector.of(*at)), Couple(ZERO)])
     matrix = np.array([np.array([*d, *np.cross(p, d)]) / np.linalg.norm(d) for p, d in links]).T
     if np.linalg.matrix_rank(matrix) < 6:
         with pytest.raises(ModelError, match="movable"):
@@ -86,7 +86,18 @@ def test_six_links_agree_with_a_numeric_solution(lines):
 )
 def test_a_body_that_is_not_determinate_is_refused(supports, message):
     with pytest.raises(ModelError, match=message):
-        _ = RigidBody(dict(zip("AB", supports, strict=False)), [Force(Z * F)]).reactions
+        _ = RigidBody(dict(zip("AB", supports, strict=False)), [Force(Z * F, Y)]).reactions
+
+
+def test_the_head_of_a_tripod_has_three_conditions():
+    head, feet = Z * (4 * a), [Vector.at_angle(turn * 2 * sp.pi / 3) * (3 * a) for turn in range(3)]
+    legs = {name: Support.link(head, foot) for name, foot in zip("ABC", feet, strict=True)}
+    tripod = RigidBody(legs, [Force(Z * -F, head)])
+    assert [tripod.link_force(leg) for leg in legs] == [-5 * F / 12] * 3
+    with pytest.raises(ModelError, match="slide along"):
+        RigidBody({"A": legs["A"], "B": legs["B"]}, tripod.loads).force("A")
+    with pytest.raises(ModelError, match="can turn"):
+        RigidBody(legs, [Force(Z * -F, X * a)]).force("A")
 
 
 def test_c7_cantilever():
