@@ -15,7 +15,7 @@ from checker.submission.limits import Limits
 from checker.submission.live import damage, effects, faults
 from checker.submission.live.collect import Collector
 from checker.submission.live.constants import rebind_constants
-from checker.submission.live.faults import ENDINGS, BrokenUse, Place
+from checker.submission.live.faults import ENDINGS, Broken, BrokenUse, Place
 from checker.submission.live.history import History
 from checker.submission.live.shell import Output, Shell
 from checker.submission.live.statements import Statement, split
@@ -36,6 +36,7 @@ class Session:
         self._history = History(self._namespace, job.request)
         self._effects = effects.Effects()
         self._lost_names: Failed | None = None  # why a `from ... import *` failed
+        self._result: object = None  # of the last statement
         self._memory_at_start = _peak_memory()
 
     def run(self) -> None:
@@ -71,7 +72,7 @@ class Session:
         end = time.monotonic() + self._seconds()
         stop = next((self._fail(s.error, s) for s in statements if s.error), None)
         for number, statement in enumerate(statements):
-            failed = stop
+            failed, self._result = stop, None
             if stop is None or effects.only_declares(statement.node):
                 seconds = self._seconds() if stop else end - time.monotonic()
                 failed, ends_cell = self._run_statement(f"{step}.{number}", statement, seconds)
@@ -80,7 +81,14 @@ class Session:
             if failed:
                 for target in written:
                     damage.spoil(self._namespace, target, failed)
+            if statement is statements[-1] and not isinstance(statement.node, ast.Assign):
+                self._keep_output(failed)
             self._history.record(statement, written)
+
+    def _keep_output(self, failed: Failed | None) -> None:
+        """`_` is what the last cell showed."""
+        if failed or self._result is not None:
+            self._namespace["_"] = Broken(failed) if failed else self._result
 
     def _run_statement(self, step: str, statement: Statement, seconds: float) -> tuple[Failed | None, bool]:
         """Its failure, and whether that ends the cell: not if it would have run on the student's machine."""
@@ -112,7 +120,7 @@ class Session:
 
     def _execute(self, node: ast.stmt, file: str) -> None:
         try:
-            self._shell.execute(node, file)
+            self._result = self._shell.execute(node, file)
         except BrokenUse:
             if not (rewritten := damage.entry_by_entry(node)):
                 raise

@@ -60,8 +60,8 @@ class Shell(InteractiveShell):
             raise UsageError(f"%%{magic_name} is not known")
         return None  # HTML, LaTeX or another language: it defines nothing
 
-    def execute(self, statement: ast.stmt, file: str) -> None:
-        """Run one top-level statement, and let its exception through."""
+    def execute(self, statement: ast.stmt, file: str) -> Any:
+        """Run one top-level statement, and let its exception through. An expression gives its value."""
         shown = isinstance(statement, ast.Expr)
         tree = (
             ast.Expression(statement.value)
@@ -71,10 +71,7 @@ class Shell(InteractiveShell):
         with self.compile.extra_flags(ast.PyCF_ALLOW_TOP_LEVEL_AWAIT):
             code: types.CodeType = self.compile(tree, file, "eval" if shown else "exec")
         result = eval(code, self.user_ns)
-        if code.co_flags & inspect.CO_COROUTINE:
-            result = self.loop_runner(result)
-        if result is not None:
-            self.user_ns["_"] = result
+        return self.loop_runner(result) if code.co_flags & inspect.CO_COROUTINE else result
 
 
 def _no_keyboard(prompt: object = "") -> NoReturn:

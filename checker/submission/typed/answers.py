@@ -12,6 +12,7 @@ from checker.submission.typed.outline import parse_outline
 from checker.submission.wording import Unreadable, clean, too_large
 
 MAX_CHARACTERS = 2**20
+MAX_LINES = 5000
 _MAX_NOTES = 5
 _MAX_REPEATS = 20
 _WRAPPERS = ("answers", "tasks", "antworten", "aufgaben")
@@ -21,6 +22,12 @@ _ARGUMENTS = re.compile(r"\(\s*[a-z]_?\d?\s*\)$")
 def read_typed(text: str, request: Request, name: str = "answers.yaml") -> Submission:
     if len(text) > MAX_CHARACTERS:
         raise too_large(name, MAX_CHARACTERS)
+    if text.count("\n") > MAX_LINES:
+        raise Unreadable(
+            f"“{clean(name)}” has more than {MAX_LINES} lines.",
+            f"„{clean(name)}“ hat mehr als {MAX_LINES} Zeilen.",
+            needs_tutor=True,
+        )
     tree, stray = parse_outline(text)
     if not isinstance(tree, Entries) or (stray and all(isinstance(node, Failed) for _, node in tree.pairs)):
         raise Unreadable(

@@ -71,6 +71,7 @@ def test_a_broken_function_costs_only_its_answer(run, impatient_runner, body):
         ["k = 1", "k = oops", "beam['M'] = k*F\nbeam['Q'] = 'fine'"],
         ["k = 1", "beam['M'] = lambda x: sp.sin(k)", "k = 1", "k = oops"],
         ["k = 1", "k = oops", "beam['M'] = lambda x: f'{k} x'"],
+        ["F", "oops + 1", "beam['M'] = _"],
         ["k = 1", "k = oops", "beam = {'M': sp.integrate(k, x), 'Q': 'fine'}"],
     ],
 )
@@ -107,7 +108,6 @@ def test_a_missing_module_is_for_the_tutor(run, line):
         "open = True; print = 3; t = x = check = len = None\nM = 'fine'",
         "import asyncio\nawait asyncio.sleep(0)\nM = 'fine'",
         "import sys\nsys.stdout.reconfigure(encoding='ascii')\nsys.stdout.close()\nbreakpoint()\nM = 'fine'",
-        "'fine'\nM = _",
         "    M = 'fine'",
         "%%writefile own.py\nM = 'fine'",
     ],
@@ -115,6 +115,10 @@ def test_a_missing_module_is_for_the_tutor(run, line):
 def test_notebook_habits_have_no_effect(run, cell):
     submission = run(cell, "from own import M" if "own.py" in cell else "")
     assert (submission.answers["beam", "M"], submission.notes) == (Text("fine"), ())
+
+
+def test_the_underscore_is_the_last_cells_output(run):
+    assert run("'shown'", "'not shown'\nM = _").answers["beam", "M"] == Text("shown")
 
 
 def test_star_imported_e_and_i_are_the_givens(run, numbers):
