@@ -155,8 +155,10 @@ def main() -> int:
         met.append(agree and slow >= case.target * fast)
         print(
             f"{case.name:<9} {fast * 1e3:6.1f} ms, Beam {slow * 1e3:6.0f} ms: "
-            f"{slow / fast:4.0f} times faster (target {case.target}){'' if agree else ', but the reactions DIFFER'}"
+            f"{slow / fast:4.0f} times faster (target {case.target})"
         )
+        if not agree:
+            print("  but the reactions differ")
     for name, *work in (
         ("portal, no stretching", portal, None),
         ("portal with EA", portal, EA),

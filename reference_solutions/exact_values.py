@@ -22,7 +22,7 @@ def exact(value: Any) -> sp.Expr:
 
 
 def _is_quantity(atom: sp.Basic) -> bool:
-    return type(atom).__module__.startswith("sympy.physics.units")
+    return str(type(atom).__module__).startswith("sympy.physics.units")
 
 
 def _exact_atom(atom: sp.Expr) -> sp.Expr:

@@ -105,6 +105,12 @@ def test_a_moment_on_one_side_of_a_hinge():
     assert (on_left.reaction("B", UP), on_right.reaction("B", UP)) == (0, -F)
 
 
+def test_a_force_on_one_side_of_a_hinge_is_passed_on_only_from_the_carried_side():
+    on_left, on_right = (solve(loaded(HINGED, PointLoad(F, "C", DOWN, side))) for side in "AB")
+    assert [on_left.hinge_force("C", side, UP) for side in "AB"] == [0, 0]
+    assert [on_right.hinge_force("C", side, UP) for side in "AB"] == [-F, F]
+
+
 def test_importing_and_solving_load_nothing_beyond_sympy():
     script = """
 import sys, sympy
