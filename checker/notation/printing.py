@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from checker.notation.formula import Call, Formula, Name, Number, Unit
 from checker.notation.names import GREEK
 
-_RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
+RELATION, SUM, PRODUCT, POWER, ATOM = range(5)
 _SIGNS = {
     "eq": ("=", "="),
     "ne": ("!=", r"\ne"),
@@ -22,7 +22,7 @@ _LATEX_FUNCTIONS = frozenset("sin cos tan cot sec csc sinh cosh tanh coth exp mi
 
 
 def plain(formula: Formula) -> str:
-    return _Plain().text(formula)
+    return PlainPrinter().text(formula)
 
 
 def brief(formula: Formula, limit: int = 80) -> str:
@@ -34,13 +34,18 @@ def latex(formula: Formula, language: str = "en") -> str:
     return _Latex("{,}" if language == "de" else ".").text(formula)
 
 
-def latex_name(name: str) -> str:
-    """`q0` as q_{0}, `sigma_max` as \\sigma_{max}. Anything but letters and digits is dropped."""
+def name_parts(name: str) -> tuple[str, str]:
+    """The stem and the index of `q0` or `sigma_max`. Anything but letters and digits is dropped."""
     stem, _, index = name.partition("_")
     if not index and (numbered := re.fullmatch(r"(\D+)(\d+)", stem)):
         stem, index = numbered.groups()
     stem, index = (re.sub(r"[^\w,]", "", part).replace("_", ",") for part in (stem, index))
-    stem = GREEK.get(stem, stem)
+    return GREEK.get(stem, stem), index
+
+
+def latex_name(name: str) -> str:
+    """`q0` as q_{0}, `sigma_max` as \\sigma_{max}."""
+    stem, index = name_parts(name)
     if stem == "Delta" and len(index) == 1 and index.isalpha():
         return rf"\Delta {index}"
     stem = r"\varphi" if stem == "phi" else rf"\{stem}" if stem in _GREEK_NAMES else stem
@@ -49,13 +54,13 @@ def latex_name(name: str) -> str:
 
 def _rank(node: Formula) -> int:
     if isinstance(node, Number):
-        return _SUM if node.value.is_signed() else _PRODUCT if "E" in _digits(node) else _ATOM
+        return SUM if node.value.is_signed() else PRODUCT if "E" in _digits(node) else ATOM
     if not isinstance(node, Call):
-        return _ATOM
+        return ATOM
     if node.function in _SIGNS:
-        return _RELATION
-    ranks = {"add": _SUM, "neg": _SUM, "mul": _PRODUCT, "div": _PRODUCT, "pow": _POWER, "macaulay": _POWER}
-    return ranks.get(node.function, _ATOM)
+        return RELATION
+    ranks = {"add": SUM, "neg": SUM, "mul": PRODUCT, "div": PRODUCT, "pow": POWER, "macaulay": POWER}
+    return ranks.get(node.function, ATOM)
 
 
 def _digits(number: Number) -> str:
@@ -63,16 +68,16 @@ def _digits(number: Number) -> str:
     return f"{value:f}" if -6 < value.adjusted() < (40 if number.exact else 7) else f"{value:E}"
 
 
-def _is_unit(node: Formula) -> bool:
+def is_unit(node: Formula) -> bool:
     if isinstance(node, Call) and node.function == "pow":
-        return _is_unit(node.arguments[0])
+        return is_unit(node.arguments[0])
     return isinstance(node, Unit)
 
 
-class _Plain:
+class PlainPrinter:
     style = 0
 
-    def text(self, node: Formula, least: int = _RELATION) -> str:
+    def text(self, node: Formula, least: int = RELATION) -> str:
         if isinstance(node, Number):
             text = self.number(_digits(node))
         elif isinstance(node, Name):
@@ -85,13 +90,13 @@ class _Plain:
 
     def call(self, name: str, arguments: Sequence[Formula]) -> str:
         if name in _SIGNS:
-            least = _RELATION if name in ("and", "or") else _SUM
+            least = RELATION if name in ("and", "or") else SUM
             return f" {_SIGNS[name][self.style]} ".join(self.text(side, least) for side in arguments)
         if name == "add":
-            first, *rest = (self.text(term, _SUM) for term in arguments)
+            first, *rest = (self.text(term, SUM) for term in arguments)
             return first + "".join(f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in rest)
         if name == "neg":
-            return "-" + self.text(arguments[0], _PRODUCT)
+            return "-" + self.text(arguments[0], PRODUCT)
         if name == "mul":
             return self.product(arguments)
         if name == "apply":
@@ -115,20 +120,20 @@ class _Plain:
         return f"({text})"
 
     def product(self, factors: Sequence[Formula]) -> str:
-        text = self.text(factors[0], _PRODUCT)
+        text = self.text(factors[0], PRODUCT)
         for before, factor in zip(factors, factors[1:], strict=False):
-            spaced = _is_unit(factor) and (isinstance(before, Number) or _is_unit(before))
+            spaced = is_unit(factor) and (isinstance(before, Number) or is_unit(before))
             joint = "" if spaced and factor == Unit("°") else " " if spaced else "*"
-            text += joint + self.text(factor, _PRODUCT)
+            text += joint + self.text(factor, PRODUCT)
         return text
 
     def function(self, name: str, arguments: Sequence[Formula]) -> str:
         if name == "div":
-            return f"{self.text(arguments[0], _PRODUCT)}/{self.text(arguments[1], _POWER)}"
+            return f"{self.text(arguments[0], PRODUCT)}/{self.text(arguments[1], POWER)}"
         if name == "pow":
-            return f"{self.text(arguments[0], _ATOM)}^{self.text(arguments[1], _ATOM)}"
+            return f"{self.text(arguments[0], ATOM)}^{self.text(arguments[1], ATOM)}"
         if name == "macaulay":
-            return f"<{self.text(arguments[0])}>^{self.text(arguments[1], _ATOM)}"
+            return f"<{self.text(arguments[0])}>^{self.text(arguments[1], ATOM)}"
         if name in ("pi", "euler", "true", "false"):
             return {"euler": "exp(1)", "pi": "pi"}.get(name, name.capitalize())
         parts = [self.text(argument) for argument in arguments]
@@ -138,7 +143,7 @@ class _Plain:
         return f"[{', '.join(parts)}]" if name == "list" else f"{name}({', '.join(parts)})"
 
 
-class _Latex(_Plain):
+class _Latex(PlainPrinter):
     style = 1
 
     def __init__(self, decimal_mark: str) -> None:
@@ -160,18 +165,18 @@ class _Latex(_Plain):
         return rf"\left({text}\right)"
 
     def product(self, factors: Sequence[Formula]) -> str:
-        text = self.text(factors[0], _PRODUCT)
+        text = self.text(factors[0], PRODUCT)
         for before, factor in zip(factors, factors[1:], strict=False):
-            part = self.text(factor, _PRODUCT)
+            part = self.text(factor, PRODUCT)
             dotted = (
-                part[:1].isdigit() or part.startswith(r"\frac") or (_is_unit(before) and not _is_unit(factor))
+                part[:1].isdigit() or part.startswith(r"\frac") or (is_unit(before) and not is_unit(factor))
             )
             text += (r" \cdot " if dotted else "" if part.startswith("{}^") else r"\,") + part
         return text
 
     def function(self, name: str, arguments: Sequence[Formula]) -> str:
         if name == "pow":
-            return f"{self.text(arguments[0], _ATOM)}^{{{self.text(arguments[1])}}}"
+            return f"{self.text(arguments[0], ATOM)}^{{{self.text(arguments[1])}}}"
         parts = [self.text(argument) for argument in arguments]
         forms = {
             "div": r"\frac{{{}}}{{{}}}",
