@@ -1,12 +1,18 @@
 """Marking submissions against a sheet. The command line, the plugin and the cohort run are faces of this."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
+from checker.errors import UsageError
+from checker.language import Message
 from checker.marking.key import Key
 from checker.marking.results import mark_submission
+from checker.other_variants import OtherVariants
 from checker.result import Result
+from checker.roster import Roster, read_roster, same_id
 from checker.sheet.display import reference_text
 from checker.sheet.reader import Sheet, load_sheet
 from checker.sheet.task import Task
@@ -15,13 +21,19 @@ from checker.submission.data import Request, Submission
 
 PathLike = str | os.PathLike[str]
 
+_CACHED_VARIANTS = 16
+
 
 class Marker:
-    """Marks any number of submissions against one sheet, or one student's variant of it."""
+    """Marks any number of submissions against one sheet, or one student's variant of it.
 
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.keys = [_key(task) for task in sheet.tasks.values()]
+    Tasks that it has in common with the marker it is `like` share that one's keys.
+    """
+
+    def __init__(self, sheet: Sheet, like: "Marker | None" = None) -> None:
+        known = dict(zip(like.sheet.tasks.values(), like.keys, strict=True)) if like else {}
+        self.sheet: Sheet = sheet
+        self.keys: list[Key] = [known.get(task) or _key(task) for task in sheet.tasks.values()]
 
     @property
     def request(self) -> Request:
@@ -50,13 +62,125 @@ def _key(task: Task) -> Key:
     return Key(task.form, task.references)
 
 
+class Examiner:
+    """Marks each submission against its student's own variant, and notes every doubt about whose it is."""
+
+    def __init__(self, sheet: Sheet, roster: Roster | None = None) -> None:
+        self.sheet, self.roster = sheet, roster
+        self._base = Marker(sheet)
+        self._markers = lru_cache(_CACHED_VARIANTS)(lambda own: Marker(sheet.for_student(own), self._base))
+        ids = [student.id for student in roster or ()]
+        self._others = {n: OtherVariants(sheet, t, ids) for n, t in sheet.tasks.items() if t.variant and ids}
+
+    def marker(self, student: str | None = None) -> Marker:
+        return self._markers(student) if student and self.sheet.has_variants else self._base
+
+    def identify(self, *labels: str) -> str | None:
+        """The id of the one student on the roster whom these ids, names or file names mean."""
+        found = self.roster.find(*labels) if self.roster else None
+        return found.id if found else None
+
+    def check(
+        self,
+        path: PathLike,
+        runner: Runner,
+        student: str | None = None,
+        reveal: bool = False,
+        labels: Sequence[str] = (),
+    ) -> Result:
+        """`labels` are further names of the student, by which the roster may know them.
+
+        Without a `student`, the file's name counts if the roster knows it, and else the id in the file.
+        """
+        path, student = Path(path), student or self.sheet.student
+        names = [student, *labels] if student else [*labels, path.stem]
+        own = self.identify(*names) or student or self.identify(path.resolve().parent.name)
+        if not self.sheet.has_variants:
+            return self._base.check(path, runner, own, reveal)
+        submission = runner.read(path, self.marker(own).request)
+        stated = submission.metadata.get("student", "")
+        stated = self.identify(stated) or stated
+        doubt = self._doubt(own, stated)
+        if not own and stated:
+            own = stated
+            submission = runner.read(path, self.marker(own).request)
+        result = self.marker(own).mark(submission, path.name, own or path.stem, reveal)
+        if doubt:
+            result = _noted(result, doubt)
+        elif not student and own == stated:
+            note = Message(f"Marked with the values for {own}.", f"Bewertet mit den Werten für {own}.")
+            unsure = not self.roster and any(answer.verdict == "wrong" for answer in result.answers)
+            result = _noted(result, note, unsure)
+        return self._compared(result, self.marker(own).sheet, submission)
+
+    def _doubt(self, own: str | None, stated: str) -> Message | None:
+        used = own or stated
+        if not used:
+            return Message(
+                "Each student has their own values, but it is not known whose submission this is. "
+                "It was marked with the sheet's first values. Name the student with --student or --roster.",
+                "Jede Person hat eigene Werte, aber es ist unbekannt, von wem die Abgabe stammt. "
+                "Bewertet wurde mit den ersten Werten des Blatts. Geben Sie --student oder --roster an.",
+            )
+        if stated and same_id(stated) != same_id(used):
+            return Message(
+                f"The file names the student “{stated}”, but it was marked with the values for {used}.",
+                f"Die Datei nennt die Kennung „{stated}“, bewertet wurde aber mit den Werten für {used}.",
+            )
+        if self.roster and not self.identify(used):
+            return Message(
+                f"{used} is not on the roster, so the hand-out may have had other values.",
+                f"{used} steht nicht auf der Teilnehmerliste. Womöglich standen auf dem Blatt andere Werte.",
+            )
+        return None
+
+    def _compared(self, result: Result, own: Sheet, submission: Submission) -> Result:
+        """With a note for each task whose answers fit another student's values."""
+        for name, others in self._others.items():
+            if not any(a.task == name and a.verdict in ("wrong", "partial") for a in result.answers):
+                continue
+            values = {answer: value for (task, answer), value in submission.answers.items() if task == name}
+            if variant := others.fitting(own.tasks[name], values):
+                drawn = "; ".join(f"{given} = {value}" for given, value in variant.values.items())
+                note = Message(
+                    f"The answers to {name} fit another student's variant ({drawn}).",
+                    f"Die Antworten zu {name} passen zur Variante einer anderen Person ({drawn}).",
+                )
+                fits = {**result.fits_variant_of, name: tuple(variant.students)}
+                result = replace(_noted(result, note), fits_variant_of=fits)
+        return result
+
+
+def _noted(result: Result, note: Message, needs_tutor: bool = True) -> Result:
+    notes = (*result.notes, note(result.language))
+    return replace(result, notes=notes, needs_tutor=result.needs_tutor or needs_tutor)
+
+
+def open_examiner(
+    sheet: Sheet | PathLike,
+    student: str | None = None,
+    roster: PathLike | None = None,
+    language: str | None = None,
+) -> Examiner:
+    """Raises UsageError for a faulty sheet or roster, and for a student who is not on the roster."""
+    listed = read_roster(roster) if roster else None
+    if listed and student and not listed.find(student):
+        raise UsageError(f"{roster}: `{student}` is not on the roster.")
+    return Examiner(sheet if isinstance(sheet, Sheet) else load_sheet(sheet, language=language), listed)
+
+
 def check(
-    sheet: Sheet | PathLike, submission: PathLike, *, student: str | None = None, reveal: bool = False
+    sheet: Sheet | PathLike,
+    submission: PathLike,
+    *,
+    student: str | None = None,
+    roster: PathLike | None = None,
+    reveal: bool = False,
 ) -> Result:
-    """Mark a notebook, a Python file or typed answers. `student` selects a variant.
+    """Mark a notebook, a Python file or typed answers. `student` and `roster` select a variant.
 
     Raises SheetError for a faulty sheet. A faulty submission gives a result that names the cause.
     """
-    sheet = sheet if isinstance(sheet, Sheet) else load_sheet(sheet, student=student)
-    with Runner(hidden=[sheet.path]) as runner:
-        return Marker(sheet.for_student(student or sheet.student)).check(submission, runner, student, reveal)
+    examiner = open_examiner(sheet, student, roster)
+    with Runner(hidden=[examiner.sheet.path]) as runner:
+        return examiner.check(submission, runner, student, reveal)

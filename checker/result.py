@@ -69,6 +69,9 @@ class Result:
     needs_tutor: bool = False
     language: str = "en"
     variant: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by task and given
+    fits_variant_of: Mapping[str, tuple[str, ...]] = field(
+        default_factory=dict
+    )  # by task; for the tutor only
 
     @property
     def points(self) -> float:
@@ -100,6 +103,7 @@ class Result:
             "notes": list(self.notes),
             "needs_tutor": self.needs_tutor,
             **({"variant": self.variant} if self.variant else {}),
+            **({"fits_variant_of": self.fits_variant_of} if self.fits_variant_of else {}),
         }
 
 

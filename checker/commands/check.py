@@ -14,6 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_json(parser)
     shared.add_reveal(parser)
     shared.add_student(parser)
+    shared.add_roster(parser)
     shared.add_limits(parser)
 
 
@@ -22,12 +23,11 @@ def run(options: argparse.Namespace) -> int:
     with Runner(shared.limits_of(options), not options.no_confine, [options.sheet]) as runner:
         if needs_process(submission):
             runner.start()  # it loads its libraries while this process loads its own
-        from checker.checking import Marker
+        from checker.checking import open_examiner
         from checker.report.terminal import result_table
-        from checker.sheet.reader import load_sheet
 
-        sheet = load_sheet(options.sheet, student=options.student, language=options.language)
-        result = Marker(sheet).check(submission, runner, options.student, options.reveal)
+        examiner = open_examiner(options.sheet, options.student, options.roster, options.language)
+        result = examiner.check(submission, runner, options.student, options.reveal)
     if options.json:
         shared.print_json(result.to_dict())
     else:

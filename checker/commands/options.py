@@ -31,6 +31,12 @@ def add_student(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--student", metavar="ID", help="use this student's variant")
 
 
+def add_roster(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--roster", type=Path, metavar="FILE", help="the students: a list of ids, or a platform's CSV file"
+    )
+
+
 def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON document")
 

@@ -44,12 +44,27 @@ class Sheet:
         fixed = {name: task for name, task in self.tasks.items() if not task.variant}
         return _read(self.path, self.document, student, self.language, fixed)
 
+    def task_for(self, name: str, student: str) -> Task:
+        """One task with that student's own values."""
+        others = {other: task for other, task in self.tasks.items() if other != name}
+        return _read(self.path, self.document, student, self.language, others).tasks[name]
+
+    def drawn(self, name: str, student: str) -> tuple[str, ...]:
+        """That student's values in one task, without solving it."""
+        task, draw = self.tasks[name], _draw(self.document, student)
+        return tuple(draw(name, g, task.node.entries()["given"].entries()[g]).text() for g in task.variant)
+
 
 def load_sheet(
     path: str | os.PathLike[str], *, student: str | None = None, language: str | None = None
 ) -> Sheet:
     """Read and solve a sheet. Raises SheetError, which gives the file, the line and the cause."""
     return _read(Path(path), read_document(Path(path)), student, language, {})
+
+
+def _draw(document: Node, student: str | None) -> Draw:
+    seed = document.entries().get("seed")
+    return Draw(seed.text() if seed else "", student)
 
 
 def _read(
@@ -66,7 +81,7 @@ def _read(
         fields["convention"].choice(CONVENTIONS, "convention") if "convention" in fields else "z-down"
     )
     rules = read_rules(fields, Rules())
-    draw = Draw(fields["seed"].text() if "seed" in fields else "", student)
+    draw = _draw(document, student)
     tasks = {}
     for name, node in fields["tasks"].entries().items():
         if not re.fullmatch(r"[^\W\d]\w*", name):
