@@ -47,7 +47,7 @@ class Assumptions:
         spread: float = 2.0,
         sizes: Mapping[sp.Symbol, float] | None = None,
     ) -> list[Point]:
-        """Seeded admissible values in SI units, within a factor `spread` of `sizes` where that is possible."""
+        """Seeded admissible values in SI units, within a factor `spread` of `sizes` where possible."""
         bound = (relation.free_symbols for relation in self.relations)
         free = sorted(_unknowns(set(symbols).union(*bound)), key=str)
         generator = random.Random(f"{count} {spread}")

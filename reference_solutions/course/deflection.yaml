@@ -29,8 +29,8 @@ tasks:
   propped:
     title: {en: Propped cantilever, de: Gestützter Kragträger}
     text:
-      en: Find the force in the prop, the bending moment at the clamp, the slope $w'$ along the beam, and the slope at A.
-      de: Bestimmen Sie die Stützkraft, das Biegemoment an der Einspannung, die Neigung $w'$ entlang des Balkens und die Neigung in A.
+      en: Find the force in the prop, the bending moment at the clamp, the deflection line, the slope $w'$ along the beam, and the slope at A.
+      de: Bestimmen Sie die Stützkraft, das Biegemoment an der Einspannung, die Biegelinie, die Neigung $w'$ entlang des Balkens und die Neigung in A.
     given: {q0: force / length, l: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [l, 0]}
@@ -42,6 +42,7 @@ tasks:
     ask:
       A: reaction(A, up)
       M_B: at(moment(A, B), l)
+      w: deflection(A, B)
       phi: slope(A, B)
       phi_A: at(phi, 0)
 

@@ -11,6 +11,7 @@ from reference_solutions.errors import ModelError
 from reference_solutions.formulas import multiplied_out, vanishes
 from reference_solutions.structures.model import CCW, Direction, Structure, Support, x
 from reference_solutions.structures.solution import Solution
+from reference_solutions.structures.validation import runs_of
 
 Letter = Literal["w", "w'", "M", "Q"]
 Which = Literal["all", "geometric", "static"]
@@ -117,7 +118,7 @@ def _across(structure: Structure, nodes: tuple[str, ...]) -> Direction:
     """The z of a path that must be a whole, straight beam."""
     along = _along(structure, nodes[0], nodes[-1])
     across = Direction(along.up, -along.right)
-    pieces = [set(pair) for run in (*structure.members, *structure.bars) for pair in pairwise(run.nodes)]
+    pieces = [set(pair) for run in runs_of(structure) for pair in pairwise(run.nodes)]
     straight = all(
         vanishes(sp.expand(_share(across, _along(structure, *pair))), structure.assumptions)
         for pair in pairwise(nodes)

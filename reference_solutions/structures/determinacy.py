@@ -1,15 +1,16 @@
 """Whether a structure is determinate, by counting and by its equilibrium matrix. Loads play no part."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import prod
 
 import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
+from reference_solutions.structures.algebra.elimination import Elimination
+from reference_solutions.structures.algebra.field import Field
 from reference_solutions.structures.algebra.polynomial import ONE
 from reference_solutions.structures.algebra.quotient import Value, power
-from reference_solutions.structures.inputs import mapped
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.model import Bar, Structure
 from reference_solutions.structures.motion import refuse_movable
@@ -59,17 +60,22 @@ def determinant(structure: Structure) -> sp.Expr:
 
 
 def critical_values(structure: Structure, symbol: sp.Symbol) -> tuple[sp.Expr, ...]:
-    """The values of a symbol at which the structure turns movable. For an angle, those within one turn."""
+    """The values of a symbol at which the structure turns movable. For an angle, those within one turn.
+
+    A value counts unless the assumptions rule it out. One on their very border counts too.
+    """
     statics = Statics(Layout(structure))
     refuse_movable(statics, f"for every {symbol}, the structure")
+    assumptions = statics.layout.structure.assumptions
     numerator, _ = sp.fraction(sp.together(statics.layout.field.expression(_minor(statics))))
-    try:
-        candidates = sp.solve(numerator, symbol)
-    except NotImplementedError:
-        raise ModelError(f"the condition {numerator} = 0 cannot be solved for {symbol}") from None
-    bare = replace(statics.layout.structure, loads=(), assumptions=Assumptions())
-    movable = (value for value in candidates if _is_movable_at(bare, symbol, value))
-    return tuple(sorted(movable, key=sp.default_sort_key))
+    found: list[sp.Expr] = []
+    for value in (
+        zero for factor in sp.Mul.make_args(sp.factor(numerator)) for zero in _zeros(factor, symbol)
+    ):
+        is_new = all(assumptions.sign(value - other) != 0 for other in found)
+        if is_new and _is_admissible(assumptions, symbol, value) and _is_movable_at(statics, symbol, value):
+            found.append(value)
+    return tuple(sorted(found, key=sp.default_sort_key))
 
 
 def _minor(statics: Statics) -> Value:
@@ -79,8 +85,43 @@ def _minor(statics: Statics) -> Value:
     return prod((*per_squares, *statics.elimination.pivots), start=ONE)
 
 
-def _is_movable_at(structure: Structure, symbol: sp.Symbol, value: sp.Expr) -> bool:
-    try:
-        return is_movable(mapped(structure, lambda expression: expression.xreplace({symbol: value})))
-    except ModelError:  # a piece of zero length, say: that is no structure at all
-        return False
+def _zeros(factor: sp.Expr, symbol: sp.Symbol) -> list[sp.Expr]:
+    """Candidates. Those for an angle are repeated by half turns, since `solve` gives only some."""
+    real = sp.Dummy(real=True)
+    factor = sp.expand_trig(factor.as_base_exp()[0].xreplace({symbol: real}))
+    sin, cos = sp.sin(real), sp.cos(real)
+    by_sin, by_cos = factor.xreplace({sin: 1, cos: 0}), factor.xreplace({sin: 0, cos: 1})
+    if factor.has(sin) and sp.expand(factor - by_sin * sin - by_cos * cos) == 0:
+        zeros = [sp.atan(sp.cancel(-by_cos / sp.S(by_sin)))]
+    else:
+        try:
+            zeros = sp.solve(factor, real)
+        except NotImplementedError:
+            condition = factor.xreplace({real: symbol})
+            raise ModelError(f"the condition {condition} = 0 cannot be solved for {symbol}") from None
+    if not factor.has(sin, cos):
+        return zeros
+    turned = (zero + half_turns * sp.pi for zero in zeros for half_turns in (0, 1, 2))
+    return [angle for angle in turned if Assumptions().sign(2 * sp.pi - angle) == 1]
+
+
+def _is_admissible(assumptions: Assumptions, symbol: sp.Symbol, value: sp.Expr) -> bool:
+    gaps = ((relation.gts - relation.lts).xreplace({symbol: value}) for relation in assumptions.relations)
+    has_wrong_sign = symbol.is_positive and assumptions.sign(value) in (-1, 0)
+    return not has_wrong_sign and all(assumptions.sign(gap) != -1 for gap in gaps)
+
+
+def _is_movable_at(statics: Statics, symbol: sp.Symbol, value: sp.Expr) -> bool:
+    """By the rank of the matrix alone: at that value, parts may well pass through each other."""
+    general, special = statics.layout.field, Field(Assumptions())
+
+    def there(entry: Value) -> Value:
+        return special.value(general.expression(entry).xreplace({symbol: value}))
+
+    if any(special.is_zero(there(piece.square)) for piece in statics.layout.pieces):
+        return False  # with a piece of zero length, it is another structure
+    columns = {
+        unknown: {row: there(entry) for row, entry in entries.items()}
+        for unknown, entries in statics.columns.items()
+    }
+    return bool(Elimination(special, columns).free_rows(statics.rows))

@@ -3,6 +3,7 @@
 from functools import cache
 from importlib import import_module
 
+from checker.errors import UsageError
 from checker.sheet.task_type import TaskType
 
 ENTRY_POINTS = "mechcheck.task_types"
@@ -41,4 +42,15 @@ def all_task_types() -> dict[str, TaskType]:
 def _added() -> dict[str, TaskType]:
     from importlib.metadata import entry_points
 
-    return {entry.name: entry.load() for entry in entry_points(group=ENTRY_POINTS)}
+    added = {}
+    for entry in entry_points(group=ENTRY_POINTS):
+        try:
+            added[entry.name] = entry.load()
+            if not isinstance(added[entry.name], TaskType):
+                raise TypeError("it is not a TaskType")
+        except Exception as error:
+            raise UsageError(
+                f"the task type `{entry.name}` ({entry.value}) cannot be loaded: {error}. "
+                "Repair or uninstall its package."
+            ) from error
+    return added

@@ -2,13 +2,15 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import get_args
 
 import sympy as sp
 
 from checker.notation.dimensions import LENGTH, Dimension
 from checker.sheet.task_type import Arguments, TaskType, quantities
+from checker.sheet.task_types.reading import take_side
 from checker.sheet.values import Function, Scalar, multiple_of
-
+from reference_solutions.extrema import Kind
 from reference_solutions.regions import extremum, value_at
 
 _CONSTANTS = {"normal": 1, "shear": 1, "moment": 2, "slope": 3, "deflection": 4}
@@ -20,20 +22,18 @@ def _per_length(dimension: Dimension | None, power: int, arguments: Arguments) -
 
 def _at(_: None, arguments: Arguments) -> Scalar:
     function, position = arguments.function(), arguments.scalar(LENGTH)
-    side = arguments.word(("before", "after"), "side") if arguments.remaining else None
-    return Scalar(
-        value_at(function.function, position.value, arguments.context.assumptions, side), function.dimension
-    )  # type: ignore[arg-type]
+    value = value_at(function.function, position.value, arguments.context.assumptions, take_side(arguments))
+    return Scalar(value, function.dimension)
 
 
-def _extremum(kind: str, _: None, arguments: Arguments) -> Scalar:
+def _extremum(kind: Kind, _: None, arguments: Arguments) -> Scalar:
     function = arguments.function()
-    return Scalar(extremum(function.function, kind, arguments.context.assumptions).value, function.dimension)  # type: ignore[arg-type]
+    return Scalar(extremum(function.function, kind, arguments.context.assumptions).value, function.dimension)
 
 
-def _position(kind: str, _: None, arguments: Arguments) -> Scalar:
+def _position(kind: Kind, _: None, arguments: Arguments) -> Scalar:
     function = arguments.function()
-    first, *others = extremum(function.function, kind, arguments.context.assumptions).positions  # type: ignore[arg-type]
+    first, *others = extremum(function.function, kind, arguments.context.assumptions).positions
     if others or isinstance(first, tuple):
         raise arguments.error(
             f"the {kind} is reached at more than one position, so no single answer is right. "
@@ -87,7 +87,7 @@ def _solve_for(_: None, arguments: Arguments) -> Scalar:
 TASK_TYPE = TaskType(
     quantities(
         ("at(f, position), with before or after as a third argument where f jumps", _at),
-        *((f"{kind}(f)", partial(_extremum, kind)) for kind in ("maximum", "minimum", "extreme")),
+        *((f"{kind}(f)", partial(_extremum, kind)) for kind in get_args(Kind)),
         ("argmax(f)", partial(_position, "maximum")),
         ("argmin(f)", partial(_position, "minimum")),
         ("argextreme(f)", partial(_position, "extreme")),

@@ -1,7 +1,7 @@
 """Small steps that several task types share when they read a model."""
 
 from collections.abc import Collection
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 import sympy as sp
 
@@ -9,7 +9,9 @@ from checker.notation.dimensions import NUMBER
 from checker.sheet.context import Context
 from checker.sheet.document import Node, nearest
 from checker.sheet.task_type import Arguments
-from reference_solutions.sections.cuts import Side
+
+if TYPE_CHECKING:
+    from reference_solutions.sections.cuts import Side
 
 SECTION_KEYS = ("section", "sections", "thin_walled", "inertia")
 RESULTANT_KEYS = ("forces", "line_load")
@@ -44,6 +46,6 @@ def take_angle(arguments: Arguments) -> sp.Expr:
     return angle.value
 
 
-def take_side(arguments: Arguments) -> Side | None:
+def take_side(arguments: Arguments) -> "Side | None":
     """Where a width or a force jumps: `before` on the side of the smaller coordinate, or `after`."""
-    return cast(Side, arguments.word(("before", "after"), "side")) if arguments.remaining else None
+    return cast("Side", arguments.word(("before", "after"), "side")) if arguments.remaining else None

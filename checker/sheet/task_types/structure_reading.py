@@ -16,8 +16,12 @@ from reference_solutions.structures import Direction, Solution, Structure, Suppo
 from reference_solutions.structures.force_method import Flexibility, Redundant
 
 DIRECTIONS = {
-    **{"up": plane.UP, "down": plane.DOWN, "left": plane.LEFT, "right": plane.RIGHT},
-    **{"cw": plane.CW, "ccw": plane.CCW},
+    "up": plane.UP,
+    "down": plane.DOWN,
+    "left": plane.LEFT,
+    "right": plane.RIGHT,
+    "cw": plane.CW,
+    "ccw": plane.CCW,
 }
 SUPPORTS = {
     "pin": plane.PIN,

@@ -13,6 +13,7 @@ third_point:
 propped:
   A: q0 l/10
   M_B: -q0 l²/15
+  w: q0 l⁴ (4 - 5x/l + (x/l)⁵)/(120EI) - A l³ (2 - 3x/l + (x/l)³)/(6EI)
   phi: q0 l³ (5(x/l)⁴ - 6(x/l)² + 1)/(120EI)
   phi_A: q0 l³/(120EI)
 three_supports:

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
+from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.structures import (
     CLAMP,
@@ -125,6 +126,25 @@ def test_critical_values():
         critical_values(arch(0), a)
     with pytest.raises(ModelError, match="not square"):
         determinant(beam(POSITIONS, {"A": PIN, "B": PIN}))
+
+
+def test_a_critical_value_at_which_a_bar_lies_on_the_beam():
+    """At h = c the tie points at the pin, and so cannot stop the beam from turning."""
+    nodes = {"A": (0, 0), "B": (2 * a, 0), "C": (a, h - c)}
+    tied = Structure(nodes, (Member(("A", "B")),), (Bar(("B", "C")),), supports={"A": PIN, "C": PIN})
+    assert critical_values(tied, h) == (c,)
+
+
+@pytest.mark.parametrize(
+    ("bounds", "expected"),
+    [((), {sp.atan(h / a), sp.atan(h / a) + sp.pi}), ((alpha < sp.pi / 2,), {sp.atan(h / a)})],
+)
+def test_a_roller_that_points_at_the_pin(bounds, expected):
+    supports = {"A": PIN, "B": Support((Direction.at_angle(alpha),))}
+    strut = Structure(
+        {"A": (0, 0), "B": (a, h)}, (Member(("A", "B")),), supports=supports, assumptions=Assumptions(bounds)
+    )
+    assert set(critical_values(strut, alpha)) == expected
 
 
 def test_equilibrium_of_the_whole():
