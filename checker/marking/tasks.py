@@ -81,12 +81,12 @@ class _Marking:
             found = attempts(value, interpreter, probes)
             reference = key.reference(name, value, found)
             return _agreed([self._compared(name, attempt, reference) for attempt in found])
+        if question.kind == "set":
+            return self._members(name, value, interpreter)
         if (reference := key.reference(name, value, ())) is None:
             return Mark("wrong")
         if question.kind == "equations":
             return mark_equations(value, interpreter, probes, reference)
-        if question.kind == "set":
-            return self._members(name, value, interpreter, reference)
         return (mark_choice if question.kind == "choice" else mark_ranking)(value, question, reference)
 
     def _compared(self, name: str, attempt: Attempt, reference: Reference | None) -> Mark:
@@ -118,14 +118,17 @@ class _Marking:
         verdict = "correct" if not faulty else "partial" if max(found) else "wrong"
         return Mark(verdict, share, diagnosis or Diagnosis(None, SILENT), attempt, faulty, attempt.read_as)  # type: ignore[arg-type]
 
-    def _members(self, name: str, value: Value, interpreter: Interpreter, reference: Reference) -> Mark:
-        probes = self.key.probes[name]
-        targets = [Target.of(replace(reference, formulas=(member,)), probes) for member in reference.formulas]
-        hits, misses, read_as = set(), 0, []
+    def _members(self, name: str, value: Value, interpreter: Interpreter) -> Mark:
+        probes, members = self.key.probes[name], []
         for entry in [] if names_nothing(value) else entries_of(value, interpreter):
             if not isinstance(entry, list):
                 raise Refusal("Give the values as a list.", "Geben Sie die Werte als Liste an.")
-            readings = [attempt_of([part], [part], probes) for part in interpreter.parts(entry)]
+            members.append([attempt_of([part], [part], probes) for part in interpreter.parts(entry)])
+        if (reference := self.key.reference(name, value, [one for own in members for one in own])) is None:
+            return Mark("wrong")
+        targets = [Target.of(replace(reference, formulas=(member,)), probes) for member in reference.formulas]
+        hits, misses, read_as = set(), 0, []
+        for readings in members:
             found = [
                 {i for i, target in enumerate(targets) if matches(one, target) == [Match.RIGHT]}
                 for one in readings
