@@ -71,6 +71,8 @@ def _digits(number: Number) -> str:
 def is_unit(node: Formula) -> bool:
     if isinstance(node, Call) and node.function == "pow":
         return is_unit(node.arguments[0])
+    if isinstance(node, Call) and node.function in ("mul", "div"):
+        return all(map(is_unit, node.arguments))
     return isinstance(node, Unit)
 
 
@@ -168,9 +170,7 @@ class _Latex(PlainPrinter):
         text = self.text(factors[0], PRODUCT)
         for before, factor in zip(factors, factors[1:], strict=False):
             part = self.text(factor, PRODUCT)
-            dotted = (
-                part[:1].isdigit() or part.startswith(r"\frac") or (is_unit(before) and not is_unit(factor))
-            )
+            dotted = not is_unit(factor) and (part[:1].isdigit() or part[:5] == r"\frac" or is_unit(before))
             text += (r" \cdot " if dotted else "" if part.startswith("{}^") else r"\,") + part
         return text
 

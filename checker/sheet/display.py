@@ -1,21 +1,17 @@
 """Results as a reader wants them: in the task's own units, exact, and as decimals where that helps."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 import sympy as sp
 
-from checker.notation.dimensions import FORCE, LENGTH, Dimension
-from checker.notation.formula import Call, Formula, Name, Number, Unit, call, integer, is_call, rewrite
+from checker.notation.formula import Call, Formula, Name, Unit, call, integer, is_call, rewrite
 from checker.notation.printing import plain
 from checker.notation.symbolic import from_sympy, to_sympy
 from checker.sheet.context import Context
+from checker.sheet.legible import DIGITS, legible
 from checker.sheet.questions import Question
 from checker.sheet.task import Task
 from checker.sheet.values import Equations, Function, Scalar, ValueSet
-from reference_solutions import units
-
-_DIGITS = 6
 
 
 @dataclass(frozen=True)
@@ -54,54 +50,27 @@ def reference_text(task: Task, name: str) -> str:
 
 
 def in_task_units(value: sp.Expr, context: Context) -> Formula:
-    return from_sympy(_converted(value, context), ordered=True)
+    return legible(value, context)
 
 
 def shown_value(value: sp.Expr, context: Context, question: Question | None = None) -> Shown:
-    unit = question and (question.unit or (Unit("°") if question.angle else None))
-    if unit and not (number := value / to_sympy(unit, {})).free_symbols:
-        decimal = None if number.is_Integer else call("mul", _rounded(number), unit)
-        return Shown(call("mul", from_sympy(number, ordered=True), unit), decimal)
-    value = _converted(value, context)
-    number, rest = sp.factor_terms(value).as_independent(*value.free_symbols, as_Add=False)
-    if (
-        rest.is_Add
-        or number.is_Integer
-        or (number.is_Rational and rest.atoms(sp.Symbol) - rest.atoms(units.BaseUnit))
-    ):
-        return Shown(from_sympy(value, ordered=True))
-    rounded = _rounded(number)
-    decimal = rounded if rest == 1 else call("mul", rounded, from_sympy(rest, ordered=True))
-    return (
-        Shown(decimal) if value.has(sp.CRootOf, sp.Float) else Shown(from_sympy(value, ordered=True), decimal)
-    )
-
-
-def _rounded(number: sp.Expr) -> Formula:
-    digits = Decimal(f"{float(number):.{_DIGITS}g}")
-    return call("neg", Number(-digits, exact=False)) if digits < 0 else Number(digits, exact=False)
-
-
-def _converted(value: sp.Expr, context: Context) -> sp.Expr:
-    bases: dict[sp.Symbol, Dimension] = {units.N: FORCE, units.m: LENGTH}
-    usual = {base: next(iter(context.units_of(dimension)), base.name) for base, dimension in bases.items()}
-    return value.xreplace(
-        {
-            base: units.BaseUnit(name, positive=True) * base / to_sympy(Unit(name), {})
-            for base, name in usual.items()
-        }
-    )
+    unit = (question.unit or (Unit("°") if question.angle else None)) if question else None
+    exact, decimal = legible(value, context, unit), legible(value, context, unit, DIGITS)
+    if question and question.angle and value.has(sp.atan, sp.atan2, sp.acos, sp.asin):
+        exact = legible(value, context)
+    return Shown(exact, None if decimal == exact else decimal)
 
 
 def _regions(value: Function, context: Context, question: Question) -> list[Shown]:
     x, lines = value.function.coordinate, []
     for index, region in enumerate(value.function.regions):
         formula = sp.expand(region.value.xreplace({x: x + region.start})) if question.local else region.value
-        first = index * value.constants
-        for power in range(value.constants):
-            formula += sp.Symbol(f"C{first + value.constants - power}") * x**power
+        line = shown_value(formula, context, question)
+        if count := value.constants:
+            free = (sp.Symbol(f"C{index * count + k}") * x ** (count - k) for k in range(1, count + 1))
+            line = Shown(call("add", *[line.exact] * (formula != 0), *(from_sympy(c, True) for c in free)))
         start, end = (in_task_units(border, context) for border in (region.start, region.end))
-        lines.append(Shown(in_task_units(formula, context), None, start, end))
+        lines.append(Shown(line.exact, line.decimal, start, end))
     return lines
 
 

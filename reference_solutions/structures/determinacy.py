@@ -7,6 +7,7 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
+from reference_solutions.roots import admissible_roots
 from reference_solutions.structures.algebra.elimination import Elimination
 from reference_solutions.structures.algebra.field import Field
 from reference_solutions.structures.algebra.polynomial import ONE
@@ -60,22 +61,12 @@ def determinant(structure: Structure) -> sp.Expr:
 
 
 def critical_values(structure: Structure, symbol: sp.Symbol) -> tuple[sp.Expr, ...]:
-    """The values of a symbol at which the structure turns movable. For an angle, those within one turn.
-
-    A value counts unless the assumptions rule it out. One on their very border counts too.
-    """
+    """The values of a symbol at which the structure turns movable. For an angle, those within one turn."""
     statics = Statics(Layout(structure))
     refuse_movable(statics, f"for every {symbol}, the structure")
-    assumptions = statics.layout.structure.assumptions
-    numerator, _ = sp.fraction(sp.together(statics.layout.field.expression(_minor(statics))))
-    found: list[sp.Expr] = []
-    for value in (
-        zero for factor in sp.Mul.make_args(sp.factor(numerator)) for zero in _zeros(factor, symbol)
-    ):
-        is_new = all(assumptions.sign(value - other) != 0 for other in found)
-        if is_new and _is_admissible(assumptions, symbol, value) and _is_movable_at(statics, symbol, value):
-            found.append(value)
-    return tuple(sorted(found, key=sp.default_sort_key))
+    minor = statics.layout.field.expression(_minor(statics))
+    roots = admissible_roots(minor, symbol, statics.layout.structure.assumptions)
+    return tuple(root for root in roots if _is_movable_at(statics, symbol, root))
 
 
 def _minor(statics: Statics) -> Value:
@@ -83,32 +74,6 @@ def _minor(statics: Statics) -> Value:
     field = statics.layout.field
     per_squares = (field.inverse(piece.square) for piece in statics.layout.pieces)
     return prod((*per_squares, *statics.elimination.pivots), start=ONE)
-
-
-def _zeros(factor: sp.Expr, symbol: sp.Symbol) -> list[sp.Expr]:
-    """Candidates. Those for an angle are repeated by half turns, since `solve` gives only some."""
-    real = sp.Dummy(real=True)
-    factor = sp.expand_trig(factor.as_base_exp()[0].xreplace({symbol: real}))
-    sin, cos = sp.sin(real), sp.cos(real)
-    by_sin, by_cos = factor.xreplace({sin: 1, cos: 0}), factor.xreplace({sin: 0, cos: 1})
-    if factor.has(sin) and sp.expand(factor - by_sin * sin - by_cos * cos) == 0:
-        zeros = [sp.atan(sp.cancel(-by_cos / sp.S(by_sin)))]
-    else:
-        try:
-            zeros = sp.solve(factor, real)
-        except NotImplementedError:
-            condition = factor.xreplace({real: symbol})
-            raise ModelError(f"the condition {condition} = 0 cannot be solved for {symbol}") from None
-    if not factor.has(sin, cos):
-        return zeros
-    turned = (zero + half_turns * sp.pi for zero in zeros for half_turns in (0, 1, 2))
-    return [angle for angle in turned if Assumptions().sign(2 * sp.pi - angle) == 1]
-
-
-def _is_admissible(assumptions: Assumptions, symbol: sp.Symbol, value: sp.Expr) -> bool:
-    gaps = ((relation.gts - relation.lts).xreplace({symbol: value}) for relation in assumptions.relations)
-    has_wrong_sign = symbol.is_positive and assumptions.sign(value) in (-1, 0)
-    return not has_wrong_sign and all(assumptions.sign(gap) != -1 for gap in gaps)
 
 
 def _is_movable_at(statics: Statics, symbol: sp.Symbol, value: sp.Expr) -> bool:

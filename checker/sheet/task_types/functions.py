@@ -12,6 +12,7 @@ from checker.sheet.task_types.reading import take_side
 from checker.sheet.values import Function, Scalar, multiple_of
 from reference_solutions.extrema import Kind
 from reference_solutions.regions import extremum, value_at
+from reference_solutions.roots import admissible_roots
 
 _CONSTANTS = {"normal": 1, "shear": 1, "moment": 2, "slope": 3, "deflection": 4}
 
@@ -78,10 +79,18 @@ def _solve_for(_: None, arguments: Arguments) -> Scalar:
     symbol, zero = arguments.symbol(), arguments.scalar().value
     numerator = sp.expand(sp.numer(sp.cancel(zero)))
     slope = numerator.diff(symbol)
-    if slope == 0 or slope.has(symbol):
-        raise arguments.error(f"the second argument must depend linearly on {symbol}")
-    root = sp.cancel(-numerator.xreplace({symbol: sp.S.Zero}) / slope)
-    return Scalar(root, arguments.context.givens[symbol.name].dimension)
+    if slope == 0:
+        raise arguments.error(f"the second argument does not depend on {symbol}")
+    if slope.has(symbol):
+        roots = admissible_roots(numerator, symbol, arguments.context.assumptions)
+    else:  # the one root counts whatever its sign: a force may have to point the other way
+        roots = [sp.cancel(-numerator.xreplace({symbol: sp.S.Zero}) / slope)]
+    if not roots:
+        raise arguments.error(f"no admissible value of {symbol} makes the second argument zero")
+    if len(roots) > 1:
+        raise arguments.error(f"{symbol} may be {' or '.join(map(str, roots))}. Bound it under `assume`")
+    given = arguments.context.givens[symbol.name]
+    return Scalar(roots[0], given.dimension, angle=given.angle)
 
 
 TASK_TYPE = TaskType(
