@@ -104,3 +104,4 @@ class Submission:
     answers: Mapping[tuple[str, str], Value]
     notes: tuple[Note, ...] = ()
     metadata: Mapping[str, str] = field(default_factory=dict)
+    machine_fault: bool = False  # the machine failed, not the student, so that another try may go better

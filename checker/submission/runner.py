@@ -1,9 +1,9 @@
 """Reading submissions of every kind."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -14,9 +14,14 @@ from checker.submission.typed.answers import read_typed
 from checker.submission.wording import Unreadable, clean
 
 if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+    from checker.submission.archives import Source
     from checker.submission.process.executor import Executor
 
 # Typed answers are read in a few milliseconds, so what only code, folders and zips need is imported late.
+
+_Fill = Callable[[Path], list[Unreadable]]  # fills a folder, and says why files were left out
 
 
 def needs_process(path: str | os.PathLike[str]) -> bool:
@@ -80,17 +85,20 @@ class Runner:
     def read(self, path: str | os.PathLike[str], request: Request) -> Submission:
         """Every requested answer. A bad submission gives `Failed` answers, never an exception."""
         path = Path(path)
-        try:
-            return self._read(path, request)
-        except Unreadable as problem:
-            return problem.submission(request)
-        except OSError as error:
-            name, cause = clean(path.name), clean(error.strerror or str(error))
-            return Unreadable(
-                f"“{name}” could not be read: {cause}.",
-                f"„{name}“ konnte nicht gelesen werden: {cause}.",
-                needs_tutor=True,
-            ).submission(request)
+        return _or_refusal(partial(self._read, path), path.name, request)
+
+    def read_files(
+        self,
+        name: str,
+        files: Iterable[tuple[str, "Source"]],
+        request: Request,
+        archive: "ZipFile | None" = None,
+    ) -> Submission:
+        """Like `read`, for a folder made up of these files, or of these entries of the `archive`."""
+        from checker.submission.archives import gather
+
+        fill = partial(gather, name, files, archive, limits=self.limits)
+        return _or_refusal(partial(self._read_folder, fill), name, request)
 
     def _read(self, path: Path, request: Request) -> Submission:
         if path.is_symlink():
@@ -98,7 +106,12 @@ class Runner:
 
             raise link_refused(path.name)
         if path.is_dir() or path.suffix.lower() == ".zip":
-            return self._read_folder(path, request)
+            from checker.submission.archives import copy_folder, unpack
+
+            fill: _Fill = partial(unpack, path, limits=self.limits)
+            if path.is_dir():
+                fill = partial(copy_folder, path, limits=self.limits, skip=self._hidden)
+            return self._read_folder(fill, request)
         document = read_document(path, self.limits)
         files = {}
         if document.cells:
@@ -109,15 +122,11 @@ class Runner:
         submission = self._read_document(document, request, Path(path.name), files)
         return replace(submission, metadata={**submission.metadata, "file": clean(path.name, 200)})
 
-    def _read_folder(self, path: Path, request: Request) -> Submission:
-        from checker.submission import archives
+    def _read_folder(self, fill: _Fill, request: Request) -> Submission:
         from checker.submission.files.choice import read_best
 
         with self._executor.folder() as folder:
-            if path.is_dir():
-                left_out = archives.copy_folder(path, folder, self.limits, skip=self._hidden)
-            else:
-                left_out = archives.unpack(path, folder, self.limits)
+            left_out = fill(folder)
             files = {file.relative_to(folder): file for file in folder.rglob("*") if file.is_file()}
 
             def read(document: Document) -> Submission:
@@ -134,3 +143,18 @@ class Runner:
             return self._executor.run(document, request, place, files)
         except Unreadable as problem:
             return problem.submission(request)
+
+
+def _or_refusal(read: Callable[[Request], Submission], name: str, request: Request) -> Submission:
+    try:
+        return read(request)
+    except Unreadable as problem:
+        return problem.submission(request)
+    except OSError as error:
+        name, cause = clean(name), clean(error.strerror or str(error))
+        refusal = Unreadable(
+            f"“{name}” could not be read: {cause}.",
+            f"„{name}“ konnte nicht gelesen werden: {cause}.",
+            needs_tutor=True,
+        )
+        return replace(refusal.submission(request), machine_fault=True)

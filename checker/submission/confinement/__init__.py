@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from checker.errors import UsageError
 from checker.submission.confinement import kernel, landlock, seccomp
 from checker.submission.limits import Limits
 
@@ -12,6 +13,14 @@ if sys.platform != "win32":
     import resource
 
 _OPEN_FILES = 256
+_DANGERS = {
+    "reading": "read the sheet and other submissions",
+    "writing": "change your files",
+    "network": "use the network",
+    "signals": "stop the grader",
+    "processes": "leave processes behind",
+    "memory": "use up the memory",
+}
 
 
 def missing_protections() -> tuple[str, ...]:
@@ -25,6 +34,15 @@ def missing_protections() -> tuple[str, ...]:
         "memory": sys.platform == "linux",
     }
     return tuple(name for name, given in protections.items() if not given)
+
+
+def require_protections() -> None:
+    if missing := missing_protections():
+        dangers = "; ".join(f"{_DANGERS[name]} ({name})" for name in missing)
+        raise UsageError(
+            f"This machine cannot confine students' code. It could {dangers}. Grade on Linux 5.13 or later "
+            "with Landlock enabled, or accept this with --allow-unconfined."
+        )
 
 
 def limit_resources(limits: Limits) -> None:

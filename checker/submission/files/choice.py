@@ -14,6 +14,7 @@ from checker.submission.limits import Limits
 from checker.submission.wording import Unreadable, clean
 
 _WORD = re.compile(r"\w+(?:(?<=_)\{\w+\})?")
+_NEVER_MARKED = ("conftest.py", "environment.yml")
 _MAX_NOTES = 5
 _MAX_FILES_READ = 200
 
@@ -28,7 +29,8 @@ def read_best(
     """The file that answers most of the request. How right its answers are plays no part."""
     files = sorted(path for path in folder.rglob("*") if path.is_file())
     documents, problems = [], list(left_out)
-    for path in [path for path in files if suffix_of(path) in SUFFIXES][:_MAX_FILES_READ]:
+    candidates = [path for path in files if suffix_of(path) in SUFFIXES and path.name not in _NEVER_MARKED]
+    for path in (candidates or files * (len(files) == 1))[:_MAX_FILES_READ]:
         try:
             documents.append(read_document(path, limits))
         except Unreadable as problem:
@@ -42,6 +44,8 @@ def read_best(
         clean(document.path.relative_to(folder).as_posix(), 200): read(document)
         for document in ranked[: limits.candidates]
     }
+    if fault := next((result for result in results.values() if result.machine_fault), None):
+        return fault
     name = max(results, key=lambda name: _score(results[name]))
     best = results[name]
     if problems and _score(best) == (0, 0):

@@ -40,6 +40,11 @@ _INPUT = Message(
 )
 
 
+def ended(where: Message, ending: Ending) -> Failed:
+    """A step that ended an earlier process. Unless the code chose to, it may run elsewhere."""
+    return Failed(where + ENDINGS[ending], needs_tutor=ending != Ending.EXIT)
+
+
 class TooMuchOutput(BaseException):
     pass
 
@@ -107,7 +112,8 @@ def describe(error: BaseException, namespace: Mapping[str, Any], start: Place | 
     message = Message("", "")
     for place in dict.fromkeys(places):
         message += place.message()
-    only_here = lacks_module(error) or isinstance(error, PermissionError)  # it may run on their machine
+    # These may not happen on the student's own machine.
+    only_here = lacks_module(error) or isinstance(error, PermissionError | OutOfTime | MemoryError)
     return Failed(message + _cause(error), needs_tutor=only_here)
 
 

@@ -15,7 +15,7 @@ from checker.submission.limits import Limits
 from checker.submission.live import damage, effects, faults
 from checker.submission.live.collect import Collector
 from checker.submission.live.constants import rebind_constants
-from checker.submission.live.faults import ENDINGS, Broken, BrokenUse, Place
+from checker.submission.live.faults import Broken, BrokenUse, Place
 from checker.submission.live.history import History
 from checker.submission.live.shell import Output, Shell
 from checker.submission.live.statements import Statement, split
@@ -95,8 +95,8 @@ class Session:
         node, file = statement.node, statement.place.file
         assert node
         if ending := self._job.fatal.get(step):
-            failed = Failed(statement.place.message() + ENDINGS[ending])
-            self._reporter.note(Note(failed.reason))
+            failed = faults.ended(statement.place.message(), ending)
+            self._reporter.note(Note(failed.reason, failed.needs_tutor))
             return failed, True
         self._reporter.step(step)
         try:
@@ -151,7 +151,7 @@ class Session:
         step = f"answer {task.name} {answer.name}"
         if ending := self._job.fatal.get(step):
             where = Message(f"While working out {answer.name}:", f"Beim Berechnen von {answer.name}:")
-            return Failed(where + ENDINGS[ending])
+            return faults.ended(where, ending)
 
         def evaluate(globals_: Mapping[str, object]) -> Value:
             self._reporter.step(step)

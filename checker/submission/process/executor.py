@@ -60,11 +60,16 @@ class Executor:
         libraries = _libraries(document, files.values())
         job = Job(document.cells or (), str(place), request, self._limits.submission_seconds, fatal={})
         answers: dict[tuple[str, str], Value] = {}
+        lost_servers = 0
         for _ in range(_MAX_ATTEMPTS):
             with self.folder() as folder:
                 _prepare(folder, job, files)
                 ending, used = self._launcher.run(folder, job.seconds, libraries)
                 report = read_report(folder / REPORT_FILE, request)
+            if ending is None:  # no statement is to blame, so the same job gets another try
+                if (lost_servers := lost_servers + 1) > 1:
+                    return _submission(Report(), request)
+                continue
             answers |= report.answers
             if report.done or report.step is None or report.step in job.fatal or used >= job.seconds:
                 break
@@ -93,4 +98,5 @@ def _submission(report: Report, request: Request) -> Submission:
         notes = [*notes, Note(lost.reason, needs_tutor=True)]
     names = [(task.name, answer.name) for task in request for answer in task.answers]
     metadata = {"student": report.student} if report.student else {}
-    return Submission({name: report.answers.get(name, lost) for name in names}, tuple(notes), metadata)
+    answers = {name: report.answers.get(name, lost) for name in names}
+    return Submission(answers, tuple(notes), metadata, machine_fault=report.step is None and not report.done)

@@ -100,8 +100,8 @@ class ForkLauncher:
             self.close()
         self._server = self._server or _start("server", self._settings, self._home)
 
-    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> tuple[Ending, float]:
-        """How the worker ended, and the seconds that the student's code took."""
+    def run(self, folder: Path, seconds: float, libraries: Sequence[str]) -> tuple[Ending | None, float]:
+        """How the worker ended, or None if the server did, and the seconds that the student's code took."""
         self.start()
         assert self._server and self._server.stdout
         worker, ending = b"", b""
@@ -114,7 +114,9 @@ class ForkLauncher:
                 if worker:
                     kill_group(int(worker))
                 self.close()
-        name, used = ending.decode().split() or (Ending.CRASH, "0")
+        if not ending:
+            return None, 0.0
+        name, used = ending.decode().split()
         return Ending(name), float(used)
 
     def close(self) -> None:
