@@ -1,9 +1,9 @@
 """Marking submissions against a sheet. The command line, the plugin and the cohort run are faces of this."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from checker.errors import UsageError
@@ -95,19 +95,25 @@ class Examiner:
         path, student = Path(path), student or self.sheet.student
         names = [student, *labels] if student else [*labels, path.stem]
         own = self.identify(*names) or student or self.identify(path.resolve().parent.name)
+        return self.examine(partial(runner.read, path), path, own, reveal, named=bool(student))
+
+    def examine(
+        self, read: Callable[[Request], Submission], path: Path, own: str | None, reveal: bool, named: bool
+    ) -> Result:
+        """Mark what `read` gives with the values for `own`. Unless they were `named`, a note says whose."""
+        submission = read(self.marker(own).request)
         if not self.sheet.has_variants:
-            return self._base.check(path, runner, own, reveal)
-        submission = runner.read(path, self.marker(own).request)
+            return self._base.mark(submission, path.name, own or path.stem, reveal)
         stated = submission.metadata.get("student", "")
         stated = self.identify(stated) or stated
         doubt = self._doubt(own, stated)
         if not own and stated:
             own = stated
-            submission = runner.read(path, self.marker(own).request)
+            submission = read(self.marker(own).request)
         result = self.marker(own).mark(submission, path.name, own or path.stem, reveal)
         if doubt:
             result = _noted(result, doubt)
-        elif not student and own == stated:
+        elif not named and own == stated:
             note = Message(f"Marked with the values for {own}.", f"Bewertet mit den Werten für {own}.")
             unsure = not self.roster and any(answer.verdict == "wrong" for answer in result.answers)
             result = _noted(result, note, unsure)
