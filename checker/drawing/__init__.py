@@ -1,18 +1,63 @@
 """Figures of a task, drawn from its model as self-contained SVG."""
 
+import warnings
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from checker.drawing.conventions import space_cut
+from checker.drawing.diagrams import reference_diagram
+from checker.drawing.measures import Measures
 from checker.sheet.task import Task
-from checker.sheet.values import Function
+
+if TYPE_CHECKING:
+    from checker.drawing.structure import Reactions
 
 __all__ = ["free_body_figure", "reference_diagram", "task_figures"]
 
+# model key: module and function. Each is imported only when a sheet needs it, as the task types are.
+_DRAWERS = {
+    "structure": ("structure", "structure_figures"),
+    "section": ("sections", "section_figures"),
+    "thin_walled": ("sections", "section_figures"),
+    "sections": ("sections", "named_section_figures"),
+    "inertia": ("sections", "inertia_figures"),
+    "forces": ("statics.forces", "force_figures"),
+    "body": ("statics.bodies", "body_figures"),
+    "space_bar": ("statics.bodies", "body_figures"),
+    "line_load": ("shapes", "line_load_figures"),
+    "diagrams": ("shapes", "diagram_figures"),
+    "plane_stress": ("stress", "stress_figures"),
+}
+
 
 def task_figures(task: Task, language: str) -> list[str]:
-    return []
+    """The figures of a task's statement. They show the sign of all that is asked, and no result."""
+    return list(_figures(task, language))
 
 
-def free_body_figure(task: Task, language: str) -> str | None:
-    return None
+def free_body_figure(task: Task, language: str, reactions: "Reactions | None" = None) -> str | None:
+    """A plane structure with its reactions in place of its supports, or None for any other task."""
+    if "structure" not in task.context.models:
+        return None
+    from checker.drawing.structure import free_body
+
+    return free_body(task.context.models["structure"], Measures(task, language), reactions)
 
 
-def reference_diagram(task: Task, function: Function, label: str, language: str) -> str:
-    return '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
+@lru_cache(maxsize=64)
+def _figures(task: Task, language: str) -> tuple[str, ...]:
+    figures: list[str] = []
+    for key, model in task.context.models.items():
+        if key not in _DRAWERS:
+            continue
+        module, name = _DRAWERS[key]
+        draw: Callable[[Any, Measures], Iterator[str]] = getattr(import_module(f"{__name__}.{module}"), name)
+        try:
+            figures += draw(model, Measures(task, language))
+        except Exception as error:  # a missing figure must not cost a cohort its feedback
+            warnings.warn(f"{task.name}: its `{key}` could not be drawn ({error!r})", stacklevel=3)
+    if "internal_forces" in task.context.models:
+        figures.append(space_cut(language))
+    return tuple(dict.fromkeys(figures))

@@ -5,7 +5,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from checker.drawing.greek import LETTERS
+from checker.drawing.lettering import LETTERS
 from checker.notation.formula import Call, Formula, Number, Unit, is_call
 from checker.notation.printing import ATOM, PRODUCT, RELATION, SUM, PlainPrinter, is_unit, name_parts
 

@@ -1,0 +1,1 @@
+"""Figures of systems of forces, and of bodies and bars in space."""
