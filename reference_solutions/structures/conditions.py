@@ -69,11 +69,11 @@ def vanishing(structure: Structure, node: str) -> frozenset[str]:
         return frozenset("QM")
     if len(members) != 1 or node not in (members[0][0], members[0][-1]):
         raise ModelError(f"{node} is neither the end of a member nor a hinge")
-    along = _along(structure, node, members[0][1 if node == members[0][0] else -2])
+    along = direction_of(structure, node, members[0][1 if node == members[0][0] else -2])
     support = structure.supports.get(node, Support())
     acting = (*support.holds, *support.springs, *support.moves)
     ways = {"N": along, "Q": Direction(along.up, -along.right), "M": CCW}
-    return frozenset(letter for letter, way in ways.items() if all(_share(way, held) == 0 for held in acting))
+    return frozenset(letter for letter, way in ways.items() if all(share(way, held) == 0 for held in acting))
 
 
 def releases_at(structure: Structure, node: str) -> set[str]:
@@ -93,22 +93,22 @@ def _forms(
     for motion, force, release, way, sense in pairs:
         if release in released:
             yield from ({(force, *side): sp.S.One} for side in sides)
-        elif any(_share(way, held) != 0 for held in (*support.holds, *support.moves)):
+        elif any(share(way, held) != 0 for held in (*support.holds, *support.moves)):
             yield from ({(motion, *side): sp.S.One} for side in sides)
         else:
             if len(sides) == 2:
                 yield {(motion, *sides[0]): sp.S.One, (motion, *sides[1]): sp.S.NegativeOne}
             jump: dict[End, sp.Expr] = {(force, *side): sp.Integer(-1 if side[1] else 1) for side in sides}
-            if spring := sum(c * _share(way, direction) ** 2 for direction, c in support.springs.items()):
+            if spring := sum(c * share(way, direction) ** 2 for direction, c in support.springs.items()):
                 jump[motion, *sides[0]] = sense * spring
             yield jump
 
 
-def _share(first: Direction, second: Direction) -> sp.Expr:
+def share(first: Direction, second: Direction) -> sp.Expr:
     return multiplied_out(first.right * second.right + first.up * second.up + first.ccw * second.ccw)
 
 
-def _along(structure: Structure, start: str, end: str) -> Direction:
+def direction_of(structure: Structure, start: str, end: str) -> Direction:
     return Direction.along(
         *(b - a for a, b in zip(structure.nodes[start], structure.nodes[end], strict=True))
     )
@@ -116,11 +116,11 @@ def _along(structure: Structure, start: str, end: str) -> Direction:
 
 def _across(structure: Structure, nodes: tuple[str, ...]) -> Direction:
     """The z of a path that must be a whole, straight beam."""
-    along = _along(structure, nodes[0], nodes[-1])
+    along = direction_of(structure, nodes[0], nodes[-1])
     across = Direction(along.up, -along.right)
     pieces = [set(pair) for run in runs_of(structure) for pair in pairwise(run.nodes)]
     straight = all(
-        vanishes(sp.expand(_share(across, _along(structure, *pair))), structure.assumptions)
+        vanishes(sp.expand(share(across, direction_of(structure, *pair))), structure.assumptions)
         for pair in pairwise(nodes)
     )
     if not straight or any(piece & set(nodes) and not piece <= set(nodes) for piece in pieces):

@@ -6,15 +6,16 @@ from dataclasses import dataclass
 import sympy as sp
 
 from reference_solutions.errors import ModelError
-from reference_solutions.structures.algebra.elimination import Vector, dot
+from reference_solutions.structures.algebra.elimination import Elimination, Vector, dot
 from reference_solutions.structures.algebra.polynomial import ONE
 from reference_solutions.structures.compatibility import Compatibility
-from reference_solutions.structures.geometry import unit_action
+from reference_solutions.structures.geometry import direction_of, unit_action
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.model import BarRelease, HingeRelease, Structure, SupportRelease
 from reference_solutions.structures.motion import refuse_movable
 from reference_solutions.structures.statics import Statics
 from reference_solutions.structures.validation import check_node
+from reference_solutions.structures.virtual_work import Work, work_terms
 
 Redundant = SupportRelease | BarRelease | HingeRelease
 
@@ -30,17 +31,8 @@ class Flexibility:
 
 def flexibility(structure: Structure, releases: Sequence[Redundant]) -> Flexibility:
     """The released structure may still be indeterminate, but not movable."""
-    whole = Statics(Layout(structure))
-    refuse_movable(whole)
-    conditions = [_shares(whole, release) for release in releases]
-    statics = Statics(whole.layout, dict(enumerate(conditions)))
-    refuse_movable(statics, "the released structure")
-
-    released, solved = Compatibility(statics), Compatibility(whole)
-    units = [
-        released.made_compatible(statics.elimination.solve({i: ONE}), released.elastic_deformation)
-        for i in range(len(releases))
-    ]
+    whole, released, units = _primary_system(structure, releases)
+    solved = Compatibility(whole)
     from_units = [released.elastic_deformation(unit) for unit in units]
     from_loads = released.deformation(released.forces)
 
@@ -48,8 +40,61 @@ def flexibility(structure: Structure, releases: Sequence[Redundant]) -> Flexibil
     return Flexibility(
         load_terms=tuple(expression(dot(unit, from_loads)) for unit in units),
         matrix=tuple(tuple(expression(dot(unit, other)) for other in from_units) for unit in units),
-        redundants=tuple(expression(solved.combined(shares)) for shares in conditions),
+        redundants=tuple(
+            expression(solved.combined(shares)) for shares in released.statics.conditions.values()
+        ),
     )
+
+
+def flexibility_work(
+    structure: Structure, releases: Sequence[Redundant]
+) -> dict[tuple[int, int], list[Work]]:
+    """The terms of δik by (i, k), for k up to i. Redundants count from 1, and k = 0 is the load."""
+    _, released, units = _primary_system(structure, releases)
+    return {
+        (i, k): work_terms(released, real, unit, loaded=k == 0)
+        for i, unit in enumerate(units, 1)
+        for k, real in enumerate([released.forces, *units[:i]])
+    }
+
+
+def usual_releases(structure: Structure) -> list[Redundant]:
+    """Bars, then simple supports, then hinges, until only what strains rigid parts is left indeterminate."""
+    statics = Statics(Layout(structure))
+    field, supports = statics.layout.field, statics.layout.structure.supports
+    restraints = sorted(statics.restraints, key=lambda restraint: -len(supports[restraint.node].holds))[::-1]
+    candidates: list[Redundant] = [
+        *(BarRelease(*bar.nodes) for bar in structure.bars[::-1]),
+        *(SupportRelease(r.node, direction_of(field, r.direction)) for r in restraints),
+        *map(HingeRelease, structure.nodes),
+    ]
+    columns = {}
+    for release in candidates:
+        try:
+            shares = _shares(statics, release)
+        except ModelError:  # M has no single value there, say
+            continue
+        column = {key: dot(shares, state) for key, state in statics.self_stresses.items()}
+        if all(field.is_zero(share) for key, share in column.items() if key in statics.rigid):
+            columns[release] = column
+    dependent = Elimination(field, columns).free_columns
+    return [release for release in columns if release not in dependent]
+
+
+def _primary_system(
+    structure: Structure, releases: Sequence[Redundant]
+) -> tuple[Statics, Compatibility, list[Vector]]:
+    """The whole structure, the released one, and the forces in that for a unit of each redundant."""
+    whole = Statics(Layout(structure))
+    refuse_movable(whole)
+    statics = Statics(whole.layout, dict(enumerate(_shares(whole, release) for release in releases)))
+    refuse_movable(statics, "the released structure")
+    released = Compatibility(statics)
+    units = [
+        released.made_compatible(statics.elimination.solve({i: ONE}), released.elastic_deformation)
+        for i in range(len(releases))
+    ]
+    return whole, released, units
 
 
 def _shares(statics: Statics, release: Redundant) -> Vector:

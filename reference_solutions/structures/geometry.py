@@ -55,6 +55,10 @@ def length_of(field: Field, vector: Action) -> Value:
     return field.absolute(vector.right or vector.up)
 
 
+def direction_of(field: Field, unit: Action) -> Direction:
+    return Direction(*map(field.expression, (unit.right, unit.up, unit.ccw)))
+
+
 def unit_action(field: Field, direction: Direction) -> Action:
     """A unit force or a unit moment."""
     direction = exact_direction(direction)

@@ -1,22 +1,24 @@
 """Resultants of loads, and the equilibrium of the structure as a whole. Nothing is solved for them."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 
 import sympy as sp
 
 from reference_solutions.errors import ModelError
 from reference_solutions.exact_values import exact
-from reference_solutions.structures.algebra.polynomial import ZERO
+from reference_solutions.structures.algebra.curve import Curve
+from reference_solutions.structures.algebra.polynomial import ONE, ZERO
 from reference_solutions.structures.algebra.quotient import Value
-from reference_solutions.structures.geometry import Action, unit_action
+from reference_solutions.structures.geometry import Action, direction_of, unit_action
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.loading import intensity, line_shares, projection
 from reference_solutions.structures.model import Direction, LineLoad, Load, PointLoad, Structure
-from reference_solutions.structures.paths import legs_of
+from reference_solutions.structures.paths import Leg, legs_of
 from reference_solutions.structures.statics import load_at_end
 from reference_solutions.structures.validation import check_node, name_of
 
+Position = tuple[sp.Expr, sp.Expr]
 Sums = tuple[sp.Expr, sp.Expr, sp.Expr]
 """Force to the right, force upward, and counter-clockwise moment."""
 
@@ -30,12 +32,34 @@ def resultant(structure: Structure, line_load: LineLoad) -> tuple[sp.Expr, sp.Ex
     if not all(layout.in_line(leg.piece, legs[0].piece) for leg in legs):
         raise ModelError(f"{name_of(load)} turns a corner; ask for the resultant of each straight part")
     length = legs[-1].stop
-    summed = intensity(layout, load, length).integral()
-    size = summed.at(length)
+    size, moment = _size_and_moment(intensity(layout, load, length), length)
     if field.is_zero(size):
         raise ModelError(f"{name_of(load)} sums to zero, so its resultant has no position")
-    position = length - summed.integral().at(length) * field.inverse(size)
+    position = moment * field.inverse(size)
     return field.expression(size * projection(layout, load, legs[0].piece)), field.expression(position)
+
+
+def partial_resultants(
+    layout: Layout, load: LineLoad, pieces: Container[object]
+) -> Iterator[tuple[sp.Expr, Direction, Position]]:
+    """For each straight stretch of a load on these pieces: a force, or a couple where it sums to zero."""
+    field, legs = layout.field, legs_of(layout, load.over)
+    q = intensity(layout, load, legs[-1].stop)
+    for first, *others in _stretches(layout, [leg for leg in legs if leg.piece in pieces]):
+        axis = first.piece.chord.times(first.piece.per_length if first.forward else -first.piece.per_length)
+        if isinstance(load.direction, Direction):
+            way = unit_action(field, load.direction)
+        else:
+            way = axis if load.direction == "axial" else axis.turned_right()
+        stretch = q.shifted(first.start).times(projection(layout, load, first.piece))
+        size, moment = _size_and_moment(stretch, (others or [first])[-1].stop - first.start)
+        at = layout.positions[first.entry.node]
+        if field.is_zero(size):
+            size, way = moment * axis.cross(way), Action(ccw=ONE)
+        else:
+            at += axis.times(moment * field.inverse(size))
+        position = field.expression(at.right), field.expression(at.up)
+        yield field.expression(size), direction_of(field, way), position
 
 
 def load_resultants(structure: Structure) -> tuple[Sums, ...]:
@@ -47,7 +71,7 @@ def load_resultants(structure: Structure) -> tuple[Sums, ...]:
 def equilibrium(
     structure: Structure,
     unknowns: Mapping[sp.Symbol, tuple[str, Direction]],
-    about: str | tuple[sp.Expr, sp.Expr] | None = None,
+    about: str | Position | None = None,
 ) -> Sums:
     """The three sums that vanish, of all loads and the named reactions.
 
@@ -65,6 +89,21 @@ def equilibrium(
     elif about is not None:
         summed = _moved(summed, -Action(*(field.value(exact(coordinate)) for coordinate in about)))
     return _sums(layout, summed)
+
+
+def _size_and_moment(q: Curve, length: Value) -> tuple[Value, Value]:
+    """∫ q dx and ∫ q x dx."""
+    summed = q.integral()
+    return summed.at(length), summed.at(length) * length - summed.integral().at(length)
+
+
+def _stretches(layout: Layout, legs: list[Leg]) -> list[list[Leg]]:
+    stretches: list[list[Leg]] = []
+    for before, leg in zip([None, *legs], legs, strict=False):
+        if not (before and before.entry.far == leg.entry.node and layout.in_line(before.piece, leg.piece)):
+            stretches.append([])
+        stretches[-1].append(leg)
+    return stretches
 
 
 def _moved(action: Action, position: Action, moment: Value = ZERO) -> Action:

@@ -15,12 +15,13 @@ from reference_solutions.structures.compatibility import Compatibility
 from reference_solutions.structures.cuts import regions_of
 from reference_solutions.structures.elasticity import missing_stiffness, stiffness_of
 from reference_solutions.structures.geometry import unit_action
-from reference_solutions.structures.layout import Layout, Piece, nodes_of
+from reference_solutions.structures.layout import End, Layout, Piece, nodes_of
 from reference_solutions.structures.model import Direction, Structure, x
 from reference_solutions.structures.motion import motion_of, refuse_movable
 from reference_solutions.structures.paths import Leg, Path, end_towards, legs_of, route
 from reference_solutions.structures.statics import Statics
 from reference_solutions.structures.validation import check_node
+from reference_solutions.structures.virtual_work import Work, work_terms
 
 
 def solve(structure: Structure) -> "Solution":
@@ -68,13 +69,7 @@ class Solution:
 
     def displacement(self, node: str, direction: Direction, side: str | None = None) -> sp.Expr:
         """The shift or rotation. Where a hinge makes that two values, `side` names the next node."""
-        layout = self._layout
-        check_node(node, layout.ends, "the displacement")
-        if side is None:
-            ends = layout.member_ends(node) or list(layout.ends[node].values())
-        else:
-            ends = [end_towards(layout, node, side)]
-        unit = unit_action(self._field, direction)
+        ends, unit = self._ends(node, side), unit_action(self._field, direction)
         first, *others = (dot(end.work(unit), self._state.displacements) for end in ends)
         if not all(self._field.is_zero(other - first) for other in others):
             raise ModelError(
@@ -82,6 +77,12 @@ class Solution:
                 f"name the side by its next node: {' or '.join(end.far for end in ends)}"
             )
         return self._field.expression(first)
+
+    def virtual_work(self, node: str, direction: Direction, side: str | None = None) -> list[Work]:
+        """The terms that add up to that displacement, for a unit load on the same structure."""
+        end, state = self._ends(node, side)[0], self._state
+        unit = self._statics.elimination.solve(end.work(unit_action(self._field, direction)))
+        return work_terms(state, state.forces, state.made_compatible(unit, state.elastic_deformation))
 
     def hinge_force(self, hinge: str, towards: str, direction: Direction) -> sp.Expr:
         """What the hinge exerts on the member that leads to the node `towards`."""
@@ -148,6 +149,12 @@ class Solution:
     def thermal_curvature(self, *nodes: str) -> RegionFunction:
         """κ in w'' = -M/EI - κ."""
         return self._along(nodes, self._thermal_curvature, flips=True)
+
+    def _ends(self, node: str, side: str | None) -> list[End]:
+        check_node(node, self._layout.ends, "the displacement")
+        if side is not None:
+            return [end_towards(self._layout, node, side)]
+        return self._layout.member_ends(node) or list(self._layout.ends[node].values())
 
     def _cut(self, nodes: tuple[str, ...]) -> list[list[Leg]]:
         if nodes not in self._regions:

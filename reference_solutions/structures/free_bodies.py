@@ -1,0 +1,179 @@
+"""A structure cut free at its supports, hinges and bars, as one does to write equilibrium by hand."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import sympy as sp
+
+from reference_solutions.structures.geometry import Action, direction_of
+from reference_solutions.structures.layout import End, Layout, Piece
+from reference_solutions.structures.loading import Loading, node_load
+from reference_solutions.structures.model import (
+    CCW,
+    RIGHT,
+    UP,
+    Bar,
+    Direction,
+    LineLoad,
+    PointLoad,
+    Structure,
+)
+from reference_solutions.structures.restraints import restraints_of
+from reference_solutions.structures.resultants import Position, partial_resultants
+from reference_solutions.structures.solution import Solution
+
+Element = str | End | Piece
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """A force that cutting free lays bare: the method of `Solution` that gives it, and its arguments."""
+
+    quantity: Literal["reaction", "hinge_force", "bar_force"]
+    nodes: tuple[str, ...]
+    direction: Direction | None = None
+
+    def value(self, solution: Solution) -> sp.Expr:
+        return getattr(solution, self.quantity)(*self.nodes, *filter(None, [self.direction]))
+
+    def reversed(self) -> "Unknown":
+        if self.direction is None:
+            return replace(self, nodes=self.nodes[::-1])
+        return replace(self, direction=-self.direction)
+
+
+@dataclass(frozen=True)
+class Acting:
+    """A force at a position, or a moment."""
+
+    size: sp.Expr | Unknown
+    direction: Direction
+    at: Position
+
+
+@dataclass(frozen=True)
+class FreeBody:
+    nodes: tuple[str, ...]
+    acting: tuple[Acting, ...]
+
+    @property
+    def unknowns(self) -> list[Unknown]:
+        return list(dict.fromkeys(one.size for one in self.acting if isinstance(one.size, Unknown)))
+
+
+class FreeBodies:
+    """An unknown counts as it does in `named`, if it is there. A hinge's pin stays on one member."""
+
+    def __init__(self, structure: Structure, named: Collection[Unknown] = ()) -> None:
+        self.layout, self._named = Layout(structure), named
+        loads = Loading(self.layout).on_piece
+        self.links = [p for p in self.layout.pieces if isinstance(p.run, Bar) and not loads[p].along]
+        self._joined = {end for node in self.layout.ends for end in self._ends_on(node)}
+
+    @cached_property
+    def whole(self) -> FreeBody:
+        return self._body({*self.layout.ends, *self.layout.pieces}, inner=False)
+
+    @cached_property
+    def parts(self) -> list[FreeBody]:
+        """The rigid bodies, and then the joints at which only bars meet."""
+        parts: list[set[Element]] = []
+        pieces = (piece for piece in self.layout.pieces if piece not in self.links)
+        elements: list[Element] = [*pieces, *self.layout.ends]
+        for element in elements:
+            if not any(element in part for part in parts):
+                parts.append(self._reached(element))
+        return list(map(self._body, parts))
+
+    def beyond(self, end: End) -> FreeBody | None:
+        """What is cut off with an end, short of its piece. None if a ring leads back to the piece."""
+        reached = self._reached(end, barred=end.piece)
+        is_ring = self.layout.ends[end.far][end.node] in reached
+        return None if is_ring or end.piece in self.links else self._body(reached)
+
+    def _ends_on(self, node: str) -> list[End]:
+        ends = [end for end in self.layout.ends[node].values() if end.piece not in self.links]
+        if rigid := [end for end in ends if not end.releases]:
+            return rigid
+        named = {unknown.nodes for unknown in self._named if unknown.quantity == "hinge_force"}
+        pinned = [end for end in ends if not end.slips]
+        return sorted(pinned, key=lambda end: (end.node, end.far) not in named)[-1:]
+
+    def _reached(self, first: Element, barred: Piece | None = None) -> set[Element]:
+        queue, reached = [first], {first}
+        for element in queue:
+            neighbours: list[Element]
+            if isinstance(element, Piece):
+                neighbours = [*self.layout.ends_of(element)]
+            elif isinstance(element, End):
+                neighbours = [element.piece, *[element.node] * (element in self._joined)]
+            else:
+                neighbours = [end for end in self.layout.ends[element].values() if end in self._joined]
+            fresh = [other for other in neighbours if other not in reached and other is not barred]
+            queue += fresh
+            reached.update(fresh)
+        return reached
+
+    def _body(self, part: set[Element], inner: bool = True) -> FreeBody:
+        places = self._unknowns if inner else self._reactions
+        acting = [one for place, one in places if place in part]
+        for load in self.layout.structure.loads:
+            if isinstance(load, LineLoad):
+                acting += [Acting(*resultant) for resultant in partial_resultants(self.layout, load, part)]
+            elif isinstance(load, PointLoad):
+                end = node_load(self.layout, load).end
+                if (end if end and inner and end.piece not in self.links else load.at) in part:
+                    acting.append(self._at(load.at, load.size, load.direction))
+        on_pieces = (node for piece in self.layout.pieces if piece in part for node in piece.nodes)
+        nodes = dict.fromkeys([*on_pieces, *(node for node in self.layout.ends if node in part)])
+        return FreeBody(tuple(nodes), tuple(acting))
+
+    @cached_property
+    def _reactions(self) -> list[tuple[Element, Acting]]:
+        found: list[tuple[Element, Acting]] = []
+        restraints, field = restraints_of(self.layout), self.layout.field
+        for node in self.layout.structure.supports:
+            held = [restraint.direction for restraint in restraints if restraint.node == node]
+            shifts = [way for way in held if not way.ccw]
+            is_fixed = any(not field.is_zero(way.cross(shifts[0])) for way in shifts)
+            directions = [RIGHT, UP] if is_fixed else [direction_of(field, way) for way in shifts[:1]]
+            for direction in (*directions, *[CCW] * (len(held) > len(shifts) and self.layout.turns(node))):
+                unknown, sign = self._as_named(Unknown("reaction", (node,), direction))
+                found.append((node, self._at(node, unknown, direction if sign > 0 else -direction)))
+        return found
+
+    @cached_property
+    def _unknowns(self) -> list[tuple[Element, Acting]]:
+        found = list(self._reactions)
+        for end in (end for ends in self.layout.ends.values() for end in ends.values()):
+            if end.piece in self.links:
+                unknown, _ = self._as_named(Unknown("bar_force", end.piece.nodes))
+                pull = self._unit(end.piece, end.piece.chord if end.is_start else -end.piece.chord)
+                found.append((end.node, self._at(end.node, unknown, pull)))
+            elif end not in self._joined:
+                for direction in self._passed_on(end):
+                    unknown, sign = self._as_named(Unknown("hinge_force", (end.node, end.far), direction))
+                    way = direction if sign > 0 else -direction
+                    found += [(end, self._at(end.node, unknown, way))]
+                    found += [(end.node, self._at(end.node, unknown, -way))]
+        return found
+
+    def _passed_on(self, end: End) -> Iterator[Direction]:
+        if not end.slips:
+            yield from (RIGHT, UP)
+        elif len(end.slips) == 1:
+            yield self._unit(end.piece, end.piece.chord if "shear" in end.slips else -end.piece.across)
+        if "moment" not in end.releases:
+            yield CCW
+
+    def _as_named(self, unknown: Unknown) -> tuple[Unknown, int]:
+        is_reversed = unknown not in self._named and unknown.reversed() in self._named
+        return (unknown.reversed(), -1) if is_reversed else (unknown, 1)
+
+    def _unit(self, piece: Piece, vector: Action) -> Direction:
+        return direction_of(self.layout.field, vector.times(piece.per_length))
+
+    def _at(self, node: str, size: sp.Expr | Unknown, direction: Direction) -> Acting:
+        return Acting(size, direction, self.layout.structure.nodes[node])
