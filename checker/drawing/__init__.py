@@ -49,13 +49,11 @@ def free_body_figure(task: Task, language: str, reactions: "Reactions | None" = 
 @lru_cache(maxsize=64)
 def _figures(task: Task, language: str) -> tuple[str, ...]:
     figures: list[str] = []
-    for key, model in task.context.models.items():
-        if key not in _DRAWERS:
-            continue
+    for key in filter(_DRAWERS.__contains__, task.node.entries()):
         module, name = _DRAWERS[key]
         draw: Callable[[Any, Measures], Iterator[str]] = getattr(import_module(f"{__name__}.{module}"), name)
         try:
-            figures += draw(model, Measures(task, language))
+            figures += draw(task.context.models[key], Measures(task, language))
         except Exception as error:  # a missing figure must not cost a cohort its feedback
             warnings.warn(f"{task.name}: its `{key}` could not be drawn ({error!r})", stacklevel=3)
     if "internal_forces" in task.context.models:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.drawing.canvas import Canvas, beside
+from checker.drawing.canvas import Canvas, beside, cheapest
 from checker.drawing.plane import RIGHT, arc, placed, turned, unit
 from checker.drawing.svg import BACK, DOTTED, MIDDLE, Image, text_size
 
@@ -68,21 +68,15 @@ def shafts(
             yield Shaft(start, start + ray * length, outward, penalty + 6 + abs(side) / 2)
 
 
-def freest(canvas: Canvas, options: Iterator[Shaft], label: str) -> Shaft:
+def _freest(canvas: Canvas, options: Iterator[Shaft], label: str) -> Shaft:
     size = text_size(label)
-    best, least = None, float("inf")
-    for shaft in sorted(options, key=lambda option: option.penalty):
-        if shaft.penalty >= least:
-            break
+
+    def cost(shaft: Shaft) -> float:
         ray, start = shaft.ray, shaft.inner + 4 * shaft.ray
-        cost = shaft.penalty + sum(
-            canvas.crowding([start + ray * s, shaft.outer + ray * s]) for s in (0, 4j, -4j)
-        )
-        cost += min(canvas.box_crowding(beside(shaft.outer, ray, size), size) / 2, 14)
-        if cost < least:
-            best, least = shaft, cost
-    assert best
-    return best
+        lines = sum(canvas.crowding([start + ray * side, shaft.outer + ray * side]) for side in (0, 4j, -4j))
+        return lines + min(canvas.box_crowding(beside(shaft.outer, ray, size), size) / 2, 14)
+
+    return cheapest(((shaft.penalty, shaft) for shaft in options), cost)
 
 
 def pointer(
@@ -95,7 +89,7 @@ def pointer(
     dash: str = "",
 ) -> Shaft:
     """A labelled arrow in the freest of the places. A dotted line ties it to a point that it has left."""
-    shaft = freest(canvas, options, label)
+    shaft = _freest(canvas, options, label)
     ends = [shaft.inner, shaft.outer]
     arrow(canvas, ends if shaft.outward else ends[::-1], colour, 1.4 if dash else 1.9, heads, dash)
     if abs(shaft.inner - at) > 12:
@@ -125,9 +119,10 @@ def turning(
         points = bow(radius, middle)
         heads = 0.6 * canvas.box_crowding(points[-2], 10 + 10j)
         text = min(canvas.box_crowding(beside(at + radius * middle, middle, size), size) / 4, 6)
-        return 2 * canvas.crowding(points[::3]) + heads + text + radius / 3 + abs(option[1]) / 60
+        return 2 * canvas.crowding(points[::3]) + heads + text
 
-    radius, turn = min(((r, turn) for r in (21, 30, 42, 56) for turn in range(-135, 181, 45)), key=cost)
+    places = ((radius, turn) for radius in (21, 30, 42, 56) for turn in range(-135, 181, 45))
+    radius, turn = cheapest(((radius / 2 + abs(turn) / 60, (radius, turn)) for radius, turn in places), cost)
     middle = facing * turned(turn)
     points = bow(radius, middle)
     arrow(canvas, points, colour, 1.4 if dash else 1.8, dash=dash)

@@ -1,15 +1,18 @@
 """An image that knows where it is crowded, and so finds a free place for each label."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import TypeVar
 
 from checker.drawing.occupancy import Occupancy
 from checker.drawing.plane import UP, Box, turned, unit
 from checker.drawing.svg import BACK, FAINT, GREY, INK, MIDDLE, SIZE, SMALL, WHITE, Image, text_size
 
-_GAPS = (3, 7, 12, 18, 26, 36, 48, 64, 84, 110)
+T = TypeVar("T")
+
+_GAPS = (4, 8, 13, 18, 26, 36, 48, 64, 84, 110)
 _TURNS = (0, *(sign * turn for turn in range(30, 180, 30) for sign in (1, -1)), 45, -45, 135, -135, 180)
 _PLACES = sorted(((gap, turn) for gap in _GAPS for turn in _TURNS), key=lambda p: p[0] + abs(p[1]) / 14)
 _NEEDS_LEADER = 30
@@ -29,6 +32,18 @@ class _Label:
 def beside(anchor: complex, toward: complex, size: complex, gap: float = 3) -> complex:
     """The centre of a box that keeps a gap to the anchor, and to a line across `toward` through it."""
     return anchor + toward * (gap + (abs(toward.real) * size.real + abs(toward.imag) * size.imag) / 2)
+
+
+def cheapest(options: Iterable[tuple[float, T]], cost: Callable[[T], float]) -> T:
+    """Each option comes with a penalty. Its cost is added, and worked out only while it can still win."""
+    ordered = sorted(options, key=lambda option: option[0])
+    least, best = math.inf, ordered[0][1]
+    for penalty, option in ordered:
+        if penalty >= least:
+            break
+        if (total := penalty + cost(option)) < least:
+            least, best = total, option
+    return best
 
 
 def _near(anchor: complex, toward: complex, size: complex, gap: float) -> complex:
@@ -56,7 +71,7 @@ class Canvas(Image):
         super().line(points, colour, width, dash, layer)
         if layer != BACK:
             self._ink.add_line(points)
-        for start, end in pairwise(points) if layer != BACK and width > 4 else ():
+        for start, end in pairwise(points) if layer != BACK and width > 3 else ():
             for side in (0.5j, -0.5j):
                 shift = side * width * unit(end - start)
                 self._ink.add_line([start + shift, end + shift])
@@ -78,7 +93,7 @@ class Canvas(Image):
         return self._ink.on_line(points) + 4 * self._texts.on_line(points) + self._tints.on_line(points) / 8
 
     def box_crowding(self, centre: complex, size: complex, on_tint: bool = False) -> float:
-        box = Box.centred(centre, size + 2)
+        box = Box.centred(centre, size + 3)
         return (
             self._ink.in_box(box)
             + 4 * self._texts.in_box(box)

@@ -50,8 +50,8 @@ def dimension(
     spans = []
     for first, last in _chosen(values, stated, index[_key(origin, along)] if origin else None):
         gap = sp.expand(values[last] - values[first])
-        ends = ([station.at for station in places[end]] for end in (first, last))
-        spans.append(_Span(*ends, measures.text(gap if measures.size(gap) > 0 else -gap)))
+        starts, ends = ([station.at for station in places[end]] for end in (first, last))
+        spans.append(_Span(starts, ends, measures.text(gap if measures.size(gap) > 0 else -gap)))
     for tier in _tiers(spans, along):
         _draw(canvas, tier, along, side)
 

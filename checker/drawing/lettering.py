@@ -10,13 +10,12 @@ from checker.notation.names import GREEK
 from checker.notation.printing import ATOM, POWER, PRODUCT, PlainPrinter, is_unit, name_parts
 
 FONT = "'Times New Roman','Liberation Serif',Times,serif"
-LETTERS = {name: letter for letter, name in GREEK.items()} | {
+_LETTERS = {name: letter for letter, name in GREEK.items()} | {
     "varphi": "φ",
     "vartheta": "ϑ",
     "varepsilon": "ε",
     "varrho": "ϱ",
 }
-"""Greek letters by their names."""
 
 _ITALIC, _INDEX, _POWER, _END = "\x01\x02\x03\x04"
 _THIN = "\u2009"
@@ -35,15 +34,21 @@ def words(text: str) -> str:
     return "".join(sign if sign.isprintable() else " " for sign in text)
 
 
+def stem_and_index(name: str) -> tuple[str, str]:
+    """`F1_h` is F with the index 1h, and `Delta_T` is ΔT."""
+    stem, index = name_parts(name)
+    if numbered := re.fullmatch(r"(\D+)(\d+)", stem):
+        stem, index = numbered[1], numbered[2] + index
+    if change := re.fullmatch("(?:Delta|Δ)([A-Za-z])", stem if stem != "Delta" else stem + index):
+        stem, index = "Δ" + change[1], index * (stem != "Delta")
+    return _LETTERS.get(stem, stem), _LETTERS.get(index, index)
+
+
 def symbol(name: str) -> str:
     """`q0` or `sigma_max` in italics, with its index."""
-    stem, index = name_parts(name)
-    if stem == "Delta" and len(index) == 1 and index.isalpha():
-        return f"Δ{_ITALIC}{index}{_END}"
-    if re.fullmatch("Delta[A-Za-z]", stem):
-        stem = "Δ" + stem[-1]
-    head = f"{_ITALIC}{LETTERS.get(stem, stem)}{_END}" + "′" * name.count("'")
-    return head + f"{_INDEX}{LETTERS.get(index, index)}{_END}" * bool(index)
+    stem, index = stem_and_index(name)
+    head = f"{_ITALIC}{stem}{_END}" + "′" * name.count("'")
+    return head + f"{_INDEX}{index}{_END}" * bool(index)
 
 
 def lettered(formula: Formula, language: str) -> str:

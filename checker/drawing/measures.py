@@ -23,7 +23,8 @@ from reference_solutions.sections.sketch import number
 
 # How large a length without a value is drawn, by the letters that are usual for thicknesses and spans.
 _PROPORTIONS = ((r"t(_\w+|\d*)|delta", 0.15), (r"[lLs]|ell", 2.6), (r"[BRDH]", 1.8), (r"h", 1.4))
-_TRIALS = 16
+_UNLIKE = (0.85, 1.25, 0.7)  # for p1 and p2, which must not look equal
+_TRIALS = 12
 
 
 class Measures:
@@ -44,18 +45,17 @@ class Measures:
         if not preferred:
             return
         trials = assumptions.points(preferred, _TRIALS, 1.6, preferred)
+        shaping = {free for row in rows for value in row for free in value.free_symbols} & preferred.keys()
+        trials += [trial | {free: preferred[free] for free in preferred.keys() - shaping} for trial in trials]
         trials += [
             {free: abs(value) for free, value in trial.items()} for trial in trials if min(trial.values()) < 0
         ]
-        shaping = {free for row in rows for value in row for free in value.free_symbols}
 
         def merit(trial: Point) -> float:
             places = [sorted(number(value, trial) for value in row) for row in rows if row]
             extent = max((row[-1] - row[0] for row in places), default=0) or 1
             gaps = [(high - low) / extent for row in places for low, high in pairwise(row)]
-            strain = sum(
-                abs(math.log(abs(trial[free]) / preferred[free])) for free in shaping & preferred.keys()
-            )
+            strain = sum(abs(math.log(abs(trial[free]) / size)) for free, size in preferred.items())
             negative = sum(value < 0 for value in trial.values())
             return math.log(min([roomy, *gaps]) + 0.01) - 0.7 * strain - 9 * negative
 
@@ -129,9 +129,9 @@ class Measures:
         form, sizes = self.task.form, {}
         for name in form.samples:
             dimension, given = form.dimensions.get(name), self.context.givens.get(name)
-            share = 1.0
+            share = _UNLIKE[int(name[-1]) % len(_UNLIKE)] if name[-1] in "123456789" else 1.0
             if dimension in (LENGTH, NUMBER):
-                share = next((size for letters, size in _PROPORTIONS if re.fullmatch(letters, name)), 1.0)
+                share *= next((size for letters, size in _PROPORTIONS if re.fullmatch(letters, name)), 1.0)
             sizes[self.context.values[name]] = 0.6 if given and given.angle else share * form.size(dimension)
         return sizes
 

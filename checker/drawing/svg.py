@@ -17,6 +17,7 @@ BACK, MIDDLE, FRONT, TEXT = range(4)
 SIZE, SMALL = 16.0, 13.5
 DASHED, DOTTED = "5 4", "1 3"
 _BORDER = 8
+_SQUARE = 'stroke-linecap="butt" stroke-linejoin="miter"'
 
 
 def text_size(text: str, size: float = SIZE) -> complex:
@@ -46,6 +47,11 @@ class Image:
         self._layers[layer].append(
             f'<path d="{self._path(points)}" stroke="{colour}" stroke-width="{width:.3g}"{dashes}/>'
         )
+
+    def strip(self, points: Sequence[complex], colour: str, width: float) -> None:
+        """A broad line with square ends and sharp corners."""
+        self.line(points, colour, width)
+        self._layers[MIDDLE][-1] = self._layers[MIDDLE][-1].replace("/>", f" {_SQUARE}/>")
 
     def area(self, loops: Sequence[Sequence[complex]], fill: str, layer: int = BACK) -> None:
         path = "".join(f"{self._path(loop)}Z" for loop in loops)

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+import sympy as sp
+
 from checker.drawing.asked import Asked, asked_of
 from checker.drawing.canvas import Canvas
 from checker.drawing.conventions import axis, positive_angle
@@ -14,6 +16,7 @@ from checker.drawing.sections.view import View, asks_angle
 from checker.language import Message
 from checker.sheet.document import Node
 from reference_solutions.sections import Section, ThinWalled
+from reference_solutions.sections.geometry import Arc
 
 _AXES = Message("The axes of the section", "Die Achsen des Querschnitts")
 
@@ -46,6 +49,8 @@ def _view(
 ) -> View:
     edges = section.edges if isinstance(section, Section) else [strip.edge for strip in section.strips]
     corners = [corner for edge in edges for corner in (edge.start, edge.end)]
+    for rim in (edge for edge in edges if isinstance(edge, Arc)):
+        corners += [rim.at(quarter * sp.pi / 2) for quarter in range(4)]
     measures.fit(section.admissible, list(zip(*corners, strict=True)), roomy=0.1)
     if isinstance(section, Section):
         return solid_view(section, node, measures, asked, size)

@@ -1,6 +1,6 @@
 """A thin-walled section: its walls about their midline, and the paths along which flows are asked."""
 
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from checker.drawing.arrows import arrow
 from checker.drawing.asked import Asked
@@ -28,21 +28,43 @@ def thin_walled_view(
     view = View(measures, [strip.edge for strip in section.strips], size)
     canvas, lines = view.canvas, [view.points(strip.edge) for strip in section.strips]
     widths = [min(max(measures.number(strip.thickness) * view.scale, 5), 13) for strip in section.strips]
-    for colour, rim in ((INK, 1.2), (MATERIAL, -1.2)):
-        for line, width in zip(lines, widths, strict=True):
-            canvas.line(line, colour, width + rim)
+    _outline(view, lines, widths)
     for line in lines:
         canvas.line(line, GREY, 0.6, "7 2 1 2")
     at = {name: view.at(view.written(place)) for name, place in fields["nodes"].entries().items()}
     view.fix(map(view.written, fields["nodes"].entries().values()))
+    for strip in section.strips:
+        if not isinstance(strip.edge, Arc):
+            view.size(
+                *(view.written(fields["nodes"].entries()[end]) for end in (strip.wall.start, strip.wall.end))
+            )
     for first, _ in section.slits:
         _slit(view, at[first], lines)
     _paths(view, section, asked, lines)
     for name, point in at.items():
-        canvas.label(words(name), point, point - view.box.centre, INK, SIZE - 1)
+        canvas.label(
+            words(name), point + 4 * unit(point - view.box.centre), point - view.box.centre, INK, SIZE - 1
+        )
     _walls(view, section, fields["walls"], lines, asks_by_part(asked))
     canvas.note(_MIDLINE(measures.language))
     return view
+
+
+def _outline(view: View, lines: list[list[complex]], widths: list[float]) -> None:
+    """Broad dark strips, and narrower light ones on top of them."""
+    ends = [
+        (way[0], unit(way[1] - way[0]), w)
+        for line, w in zip(lines, widths, strict=True)
+        for way in (line, line[::-1])
+    ]
+    for colour, rim in ((INK, 1.2), (MATERIAL, -1.2)):
+        for line, width in zip(lines, widths, strict=True):
+            view.canvas.strip(line, colour, width + rim)
+        for at, arm, width in ends:
+            view.canvas.strip([at - (1.2 if rim > 0 else 0.2) * arm, at + arm], colour, width + rim)
+        for (at, arm, width), (there, other, breadth) in combinations(ends, 2):
+            if abs(at - there) < 1e-6:
+                view.canvas.strip([at + 3 * arm, at, at + 3 * other], colour, min(width, breadth) + rim)
 
 
 def _middle(line: list[complex]) -> tuple[complex, complex]:

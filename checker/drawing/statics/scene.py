@@ -14,7 +14,7 @@ from checker.sheet.document import Node
 from checker.sheet.task_types.space import Space
 from reference_solutions.statics import Couple, Force, LineForce, Vector
 from reference_solutions.statics.forces import Load
-from reference_solutions.statics.vectors import ZERO, X
+from reference_solutions.statics.vectors import ZERO, X, Y, Z
 
 Axes = tuple[complex, complex, complex]
 
@@ -23,6 +23,8 @@ PLANE: Axes = (RIGHT, UP, 0j)
 Z_DOWN: Axes = (RIGHT, TOWARDS_VIEWER, DOWN)
 Z_UP: Axes = (RIGHT, -TOWARDS_VIEWER, UP)
 Y_UP: Axes = (RIGHT, UP, TOWARDS_VIEWER)
+
+_LEAST_OFFSET = 30  # pixels from the axis of a bar, to which smaller offsets are enlarged
 
 
 class Scene:
@@ -35,15 +37,19 @@ class Scene:
         measures.fit(measures.context.assumptions, list(zip(ZERO, *self.points, strict=True)))
         self.axes = PLANE if space.plane else Z_DOWN if space.bar else self._upright(loads)
         self._spellings = measures.spellings(node)
-        self.scale = 1.0
+        self.scale, self._spread = 1.0, 1.0
         box = Box.around(map(self.at, [ZERO, *self.points]))
         self.scale = box.scale_to(*((400, 200) if space.bar else (300, 210)))
+        offset = max(abs(self.at(point) - self.at(X * point.x)) for point in [ZERO, *self.points])
+        if space.bar and 0 < offset < _LEAST_OFFSET:
+            self._spread = _LEAST_OFFSET / offset
 
     def way(self, vector: Vector) -> complex:
         return sum(self.measures.number(part) * axis for part, axis in zip(vector, self.axes, strict=True))
 
     def at(self, point: Vector) -> complex:
-        return self.way(point) * self.scale
+        along = self.way(X * point.x)
+        return (along + (self.way(point) - along) * self._spread) * self.scale
 
     def written(self, value: sp.Expr) -> sp.Expr:
         return self._spellings.get(sp.expand(value), value)
@@ -53,7 +59,7 @@ class Scene:
 
     def guide(self, point: Vector) -> None:
         """Dashed edges of the box between a point and the origin, which show its depth."""
-        x, y, z = (Vector(*(part * (own == index) for own in range(3))) for index, part in enumerate(point))
+        x, y, z = X * point.x, Y * point.y, Z * point.z
         level, height = ((x, z), y) if self.axes == Y_UP else ((x, y), z)
         foot = level[0] + level[1]
         for start, end in (

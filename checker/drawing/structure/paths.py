@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from checker.drawing.arrows import arrow
 from checker.drawing.asked import Asked
-from checker.drawing.canvas import Canvas, beside
+from checker.drawing.canvas import Canvas, beside, cheapest
 from checker.drawing.conventions import running
 from checker.drawing.lettering import symbol
 from checker.drawing.plane import dot, placed
@@ -104,8 +104,8 @@ def _axes(canvas: Canvas, at: complex, along: complex, name: str, across: list[t
     axes = [(complex(_X_LENGTH), name), *across]
 
     def cost(offset: complex) -> float:
-        origin, total = at + offset * along, abs(offset.imag) / 9 + abs(offset.real) / 2
-        total += 2 * canvas.box_crowding(origin, 8 + 8j)
+        origin = at + offset * along
+        total = 2 * canvas.box_crowding(origin, 8 + 8j)
         for tip, text in axes:
             way, size = tip * along / abs(tip), text_size(text)
             total += sum(
@@ -116,7 +116,9 @@ def _axes(canvas: Canvas, at: complex, along: complex, name: str, across: list[t
         return total
 
     lifts = [sign * lift for lift in range(18, 130, 11) for sign in (1, -1)]
-    offset = min((complex(shift, lift) for shift in (0, 26) for lift in lifts), key=cost)
+    offset = cheapest(
+        ((abs(lift) / 9 + shift / 2, complex(shift, lift)) for shift in (0, 26) for lift in lifts), cost
+    )
     origin = at + offset * along
     if not offset.real:
         canvas.line([at, origin], AXES, 0.8, DOTTED, BACK)

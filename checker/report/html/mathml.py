@@ -5,9 +5,9 @@ from html import escape
 
 from markupsafe import Markup
 
-from checker.drawing.lettering import LETTERS
+from checker.drawing.lettering import stem_and_index
 from checker.notation.formula import Call, Formula, Number, Unit, is_call
-from checker.notation.printing import ATOM, PRODUCT, RELATION, SUM, PlainPrinter, is_unit, name_parts
+from checker.notation.printing import ATOM, PRODUCT, RELATION, SUM, PlainPrinter, is_unit
 
 _SIGNS = {"eq": "=", "ne": "≠", "lt": "&lt;", "le": "≤", "gt": "&gt;", "ge": "≥", "and": "∧", "or": "∨"}
 _HEADS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "heaviside": "H"}
@@ -30,7 +30,7 @@ def _fenced(left: str, text: str, right: str) -> str:
 
 
 def _word(text: str) -> str:
-    return f"<mn>{text}</mn>" if text.isdigit() else f"<mi>{escape(LETTERS.get(text, text))}</mi>"
+    return f"<mn>{text}</mn>" if text.isdigit() else f"<mi>{escape(text)}</mi>"
 
 
 class _MathML(PlainPrinter):
@@ -75,10 +75,8 @@ class _MathML(PlainPrinter):
     def name(self, text: str) -> str:
         if not text.replace("_", "").isalnum():
             return f"<mtext>{escape(text)}</mtext>"
-        stem, index = name_parts(text)
-        if stem == "Delta" and len(index) == 1 and index.isalpha():
-            return f'<mrow><mi mathvariant="normal">Δ</mi>{_word(index)}</mrow>'
-        product = len(stem) <= 3 and stem.isalpha() and stem[0].isupper() and stem not in LETTERS
+        stem, index = stem_and_index(text)
+        product = len(stem) <= 3 and stem.isalpha() and stem[0].isupper()
         head = f"<mrow>{''.join(map(_word, stem))}</mrow>" if product and len(stem) > 1 else _word(stem)
         return f"<msub>{head}{_word(index)}</msub>" if index else head
 
