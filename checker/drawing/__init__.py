@@ -43,7 +43,7 @@ def free_body_figure(task: Task, language: str, reactions: "Reactions | None" = 
         return None
     from checker.drawing.structure import free_body
 
-    return free_body(task.context.models["structure"], Measures(task, language), reactions)
+    return free_body(task.context.models["structure"], Measures(task, language, "structure"), reactions)
 
 
 @lru_cache(maxsize=64)
@@ -53,7 +53,7 @@ def _figures(task: Task, language: str) -> tuple[str, ...]:
         module, name = _DRAWERS[key]
         draw: Callable[[Any, Measures], Iterator[str]] = getattr(import_module(f"{__name__}.{module}"), name)
         try:
-            figures += draw(task.context.models[key], Measures(task, language))
+            figures += draw(task.context.models[key], Measures(task, language, key))
         except Exception as error:  # a missing figure must not cost a cohort its feedback
             warnings.warn(f"{task.name}: its `{key}` could not be drawn ({error!r})", stacklevel=3)
     if "internal_forces" in task.context.models:

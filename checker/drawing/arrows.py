@@ -55,9 +55,10 @@ def shafts(
         for gap, more, extra in (
             (0, 0, 0),
             (0, 24, 2),
-            (0, 60, 5),
-            (14, 0, 4),
-            (28, 0, 5),
+            (0, 46, 3),
+            (0, 70, 5),
+            (14, 0, 6),
+            (28, 0, 6),
             (46, 0, 9),
             (76, 0, 20),
         ):
@@ -74,7 +75,7 @@ def _freest(canvas: Canvas, options: Iterator[Shaft], label: str) -> Shaft:
     def cost(shaft: Shaft) -> float:
         ray, start = shaft.ray, shaft.inner + 4 * shaft.ray
         lines = sum(canvas.crowding([start + ray * side, shaft.outer + ray * side]) for side in (0, 4j, -4j))
-        return lines + min(canvas.box_crowding(beside(shaft.outer, ray, size), size) / 2, 14)
+        return lines + min(canvas.box_crowding(beside(shaft.outer, ray, size), size), 16)
 
     return cheapest(((shaft.penalty, shaft) for shaft in options), cost)
 
@@ -119,7 +120,7 @@ def turning(
         points = bow(radius, middle)
         heads = 0.6 * canvas.box_crowding(points[-2], 10 + 10j)
         text = min(canvas.box_crowding(beside(at + radius * middle, middle, size), size) / 4, 6)
-        return 2 * canvas.crowding(points[::3]) + heads + text
+        return canvas.crowding(points[::3]) + heads + text
 
     places = ((radius, turn) for radius in (21, 30, 42, 56) for turn in range(-135, 181, 45))
     radius, turn = cheapest(((radius / 2 + abs(turn) / 60, (radius, turn)) for radius, turn in places), cost)

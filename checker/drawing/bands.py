@@ -1,5 +1,7 @@
 """A line load: a band of arrows whose height follows the intensity."""
 
+import cmath
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -7,6 +9,7 @@ from checker.drawing.arrows import arrow
 from checker.drawing.canvas import Canvas
 from checker.drawing.plane import cross, dot, unit
 from checker.drawing.svg import BACK, LOAD, LOAD_TINT
+from checker.language import Message
 
 HEIGHT = 34.0
 _SPACING = 19
@@ -34,8 +37,19 @@ class Band:
         return normal if dot(normal, self.rise) * self.height(share) >= 0 else -normal
 
     @property
+    def is_reversed(self) -> bool:
+        """Whether the load is negative anywhere."""
+        return any(self.height(step / _STEPS) < -0.01 for step in range(_STEPS + 1))
+
+    @property
     def outline(self) -> list[complex]:
         return [self.start, *(self.top(step / _STEPS) for step in range(_STEPS + 1)), self.end]
+
+
+def counts_along(name: str, way: complex, language: str) -> str:
+    """For a formula that has negative values, where the arrows of its band run against its sense."""
+    sign = "→↗↑↖←↙↓↘"[round(cmath.phase(way) / (math.pi / 4)) % 8]
+    return Message(f"{name} is positive along {sign}", f"{name} zählt in Richtung {sign} positiv")(language)
 
 
 def is_axial(way: complex, along: complex) -> bool:

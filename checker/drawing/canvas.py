@@ -88,9 +88,15 @@ class Canvas(Image):
         super().text(text, centre, colour, size)
         self._texts.add_box(Box.centred(centre, text_size(text, size)))
 
+    def reserve(self, points: Sequence[complex]) -> None:
+        """Keep labels off a line at the BACK."""
+        self._ink.add_line(points)
+
     def crowding(self, points: Sequence[complex]) -> float:
         """How much a line would run over. It may well cross a tinted area."""
-        return self._ink.on_line(points) + 4 * self._texts.on_line(points) + self._tints.on_line(points) / 8
+        return (
+            2 * self._ink.on_line(points) + 4 * self._texts.on_line(points) + self._tints.on_line(points) / 24
+        )
 
     def box_crowding(self, centre: complex, size: complex, on_tint: bool = False) -> float:
         box = Box.centred(centre, size + 3)

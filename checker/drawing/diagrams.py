@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 
 import sympy as sp
 
@@ -15,14 +14,18 @@ from checker.drawing.plane import UP
 from checker.drawing.plots import Curve, Plot
 from checker.drawing.svg import ASKED, SMALL, Image, text_size
 from checker.language import Message
-from checker.notation.formula import Formula, Number, rewrite
-from checker.sheet.display import shown_value
+from checker.notation.dimensions import NUMBER
+from checker.notation.evaluation import evaluate
+from checker.notation.formula import Formula
+from checker.sheet.legible import legible
 from checker.sheet.task import Task
+from checker.sheet.usual_units import usual_unit
 from checker.sheet.values import Function, multiple_of
 from reference_solutions.regions import Region
 
 _TITLE = Message("Diagram of {}", "Verlauf von {}")
 _STEPS = 36
+_DIGITS = 4
 _LONGEST = 7  # ems of a value that is still written on a diagram
 
 
@@ -37,7 +40,20 @@ class Scales:
     )
 
 
-def points_down(task: Task, function: Function) -> bool:
+def scales_of(task: Task, name: str, cuts: Sequence[Formula], language: str) -> Scales:
+    """Where a task has symbols, a curve is taken at sample values, and its numbers would mean nothing."""
+    function, question = task.values[name], task.form.questions[name]
+    assert isinstance(function, Function)
+    unit = None
+    if not task.form.samples and question.dimension is not None:
+        own = question.unit or (
+            usual_unit(question.dimension, task.context) if question.dimension != NUMBER else None
+        )
+        unit = (lettered(own, language), float(evaluate(own, {})[0])) if own else ("", 1.0)
+    return Scales(_points_down(task, function), tuple(lettered(cut, language) for cut in cuts), unit)
+
+
+def _points_down(task: Task, function: Function) -> bool:
     """As in the textbooks, M and w are drawn on the side of z."""
     origin = multiple_of(function)[1].origin
     return not task.context.upward and origin is not None and origin.quantity in ("moment", "deflection")
@@ -72,7 +88,7 @@ def reference_diagram(task: Task, function: Function, label: str, language: str)
     borders = [regions[0].start, *(region.end for region in regions)]
     measures.fit(task.context.assumptions, [borders])
     curve = [_sampled(measures, region, function.function.coordinate) for region in regions]
-    canvas, downward = Canvas(), points_down(task, function)
+    canvas, downward = Canvas(), _points_down(task, function)
     plot = Plot.fitting([curve], downward)
     plots.draw_curve(canvas, plot, curve)
     plots.draw_axes(canvas, plot, symbol(label), downward)
@@ -140,26 +156,33 @@ def _root(function: Callable[[float], float], low: float, high: float) -> float:
 
 def _value_text(measures: Measures, value: sp.Expr) -> str:
     """Exact where that is short, else as a decimal, and not at all where that is long too."""
-    shown = shown_value(sp.factor_terms(sp.expand(value)), measures.context)
-    plain_number = not measures.task.form.samples
-    forms = (shown.decimal, shown.exact) if plain_number else (shown.exact, shown.decimal)
-    texts = [lettered(rewrite(form, _shortened), measures.language) for form in forms if form]
+    value = sp.expand(value)
+    forms = (0, _DIGITS) if measures.task.form.samples else (_DIGITS,)
+    texts = (lettered(legible(value, measures.context, digits=digits), measures.language) for digits in forms)
     return next((text for text in texts if width(text) <= _LONGEST), "")
 
 
-def _shortened(part: Formula) -> Formula | None:
-    return (
-        Number(Decimal(f"{float(part.value):.4g}")) if isinstance(part, Number) and not part.exact else None
-    )
-
-
 def _extremes(image: Image, plot: Plot, curve: Curve, unit: tuple[str, float], language: str) -> None:
-    pairs = [pair for region in curve for pair in region if math.isfinite(pair[1])]
-    for pair in {bound(pairs, key=lambda pair: pair[1]) for bound in (min, max)} if pairs else ():
-        at, text = plot.at(*pair), f"{decimal(pair[1] / unit[1], language, 3)} {unit[0]}".strip()
-        if abs(at.imag) > 0.5:
+    for sign in (1, -1):
+        position, value = max((_peak(region, sign) for region in curve), key=lambda pair: sign * pair[1])
+        at = plot.at(position, value)
+        if sign * value > 0 and abs(at.imag) > 0.5:
+            text = f"{decimal(value / unit[1], language, 3)} {unit[0]}".strip()
             half = text_size(text, SMALL).real / 2
-            centre = complex(
-                min(max(at.real, half + 6), plots.WIDTH - half), at.imag + math.copysign(10, at.imag)
-            )
-            image.text(text, centre, ASKED, SMALL)
+            across = min(max(at.real, half + 6), plots.WIDTH - half - 4)
+            image.text(text, complex(across, at.imag + math.copysign(10, at.imag)), ASKED, SMALL)
+
+
+def _peak(region: Sequence[tuple[float, float]], sign: int) -> tuple[float, float]:
+    """A peak lies between the samples, so it is taken from the parabola through the nearest three."""
+    pairs = [pair for pair in region if math.isfinite(pair[1])] or [(0.0, 0.0)]
+    index = max(range(len(pairs)), key=lambda index: sign * pairs[index][1])
+    if not 0 < index < len(pairs) - 1:
+        return pairs[index]
+    (x0, y0), (x1, y1), (x2, y2) = pairs[index - 1 : index + 2]
+    if not x0 < x1 < x2:
+        return x1, y1
+    before, after = (y1 - y0) / (x1 - x0), (y2 - y1) / (x2 - x1)
+    bend = (after - before) / (x2 - x0)
+    shift = -(before + bend * (x1 - x0)) / (2 * bend) if bend else 0.0
+    return x1 + shift, y1 - bend * shift * shift

@@ -2,8 +2,8 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
 
@@ -11,12 +11,11 @@ import sympy as sp
 
 from checker.drawing.lettering import decimal, lettered
 from checker.notation.dimensions import LENGTH, NUMBER
-from checker.notation.formula import Formula, Name, Number, call, is_call, names, substitute
-from checker.notation.printing import is_unit
+from checker.notation.formula import Formula, Name, Unit, substitute, walk
 from checker.notation.symbolic import to_sympy
 from checker.sheet.context import x
-from checker.sheet.display import in_task_units
 from checker.sheet.document import Node
+from checker.sheet.legible import legible
 from checker.sheet.task import Task
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.sections.sketch import number
@@ -30,8 +29,9 @@ _TRIALS = 12
 class Measures:
     """In a written value every given is a symbol, even one that has a value."""
 
-    def __init__(self, task: Task, language: str) -> None:
+    def __init__(self, task: Task, language: str, key: str | None = None) -> None:
         self.task, self.context, self.language = task, task.context, language
+        self.node = task.node.entries()[key] if key else task.node  # of the model that is drawn
         known = (*task.context.givens, *task.context.aliases)
         self._symbols = {name: sp.Symbol(name, positive=True) for name in known}
         self._meanings = {
@@ -90,14 +90,9 @@ class Measures:
     def size(self, written: sp.Expr) -> float:
         return self.number(self.meaning(written))
 
-    def spellings(self, node: Node) -> dict[sp.Expr, sp.Expr]:
-        """All that is written under a node, by its value in the model."""
-        prefix = node.path[2:]
-        formulas = (
-            formula for path, formula in self.context.written.items() if path[: len(prefix)] == prefix
-        )
-        values = (to_sympy(formula, {"x": x, **self._symbols}) for formula in formulas)
-        return {sp.expand(self.meaning(value)): value for value in values}
+    def spelt(self, value: sp.Expr) -> sp.Expr:
+        """A value of the model as it was written, if it was."""
+        return self._spellings.get(sp.expand(value), value)
 
     def label(self, node: Node, negated: bool = False, coordinate: str = "x") -> str:
         """Letter for letter as it was written."""
@@ -107,11 +102,8 @@ class Measures:
         return lettered(substitute(formula, {"x": Name(coordinate)}), self.language)
 
     def text(self, value: sp.Expr) -> str:
-        """In the task's units. A plain quantity is a decimal where that is exact."""
-        if value.is_Add and all(sp.denom(term) != 1 for term in value.args):
-            value = sp.together(value)
-        formula = in_task_units(value, self.context)
-        return lettered(formula if names(formula) else _with_decimal(formula), self.language)
+        """A length comes in the unit that the model uses most."""
+        return lettered(legible(value, self.context, self._length_unit), self.language)
 
     def angle_text(self, angle: sp.Expr) -> str:
         constant, rest = angle.as_independent(*angle.free_symbols, as_Add=True)
@@ -125,6 +117,23 @@ class Measures:
         )
 
     @cached_property
+    def _formulas(self) -> list[Formula]:
+        prefix = self.node.path[2:]
+        return [formula for path, formula in self.context.written.items() if path[: len(prefix)] == prefix]
+
+    @cached_property
+    def _spellings(self) -> dict[sp.Expr, sp.Expr]:
+        values = (to_sympy(formula, {"x": x, **self._symbols}) for formula in self._formulas)
+        return {sp.expand(self.meaning(value)): value for value in values}
+
+    @cached_property
+    def _length_unit(self) -> Unit | None:
+        lengths = self.context.units_of(LENGTH)
+        parts = (part for formula in self._formulas for part in walk(formula))
+        used = Counter(part for part in parts if isinstance(part, Unit) and part.text in lengths)
+        return used.most_common(1)[0][0] if used else None
+
+    @cached_property
     def _preferred(self) -> Point:
         form, sizes = self.task.form, {}
         for name in form.samples:
@@ -134,22 +143,3 @@ class Measures:
                 share *= next((size for letters, size in _PROPORTIONS if re.fullmatch(letters, name)), 1.0)
             sizes[self.context.values[name]] = 0.6 if given and given.angle else share * form.size(dimension)
         return sizes
-
-
-def _with_decimal(formula: Formula) -> Formula:
-    """`5 kN/(2 m)` as `2.5 kN/m`."""
-    if is_call(formula, "neg"):
-        return call("neg", _with_decimal(formula.arguments[0]))
-    if not is_call(formula, "div"):
-        return formula
-    (top, above), (bottom, below) = map(_split, formula.arguments)
-    if 10**6 % bottom or not all(map(is_unit, (*above, *below))):
-        return formula
-    value = call("mul", Number(top / bottom), *above)
-    return call("div", value, below[0] if len(below) == 1 else call("mul", *below)) if below else value
-
-
-def _split(formula: Formula) -> tuple[Decimal, tuple[Formula, ...]]:
-    """The number that a product begins with, and its other factors."""
-    first, *rest = formula.arguments if is_call(formula, "mul") else (formula,)
-    return (first.value, tuple(rest)) if isinstance(first, Number) else (Decimal(1), (first, *rest))

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from checker.drawing.arrows import arrow
 from checker.drawing.lettering import symbol
+from checker.drawing.plane import unit
 from checker.drawing.svg import ASKED, ASKED_TINT, AXES, BACK, FAINT, GREY, INK, LOAD, SMALL, Image, text_size
 
 Curve = Sequence[Sequence[tuple[float, float]]]
@@ -46,14 +47,15 @@ class Plot:
         return complex((position - self.start) / self.length * WIDTH, value * self.rise)
 
     def points(self, region: Sequence[tuple[float, float]]) -> list[complex]:
-        return [self.at(*pair) for pair in region if math.isfinite(pair[1])]
+        start, stretch, rise = self.start, WIDTH / self.length, self.rise
+        return [complex((x - start) * stretch, value * rise) for x, value in region if math.isfinite(value)]
 
 
 def draw_curve(image: Image, plot: Plot, curve: Curve, faulty: Sequence[int] = ()) -> None:
     for index, region in enumerate(curve):
         colour, tint = (LOAD, _FAULTY_TINT) if index in faulty else (ASKED, ASKED_TINT)
         if points := plot.points(region):
-            outline = [complex(points[0].real), *points, complex(points[-1].real)]
+            outline = [complex(points[0].real), *_thinned(points), complex(points[-1].real)]
             image.area([outline], tint)
             image.line(outline, colour, 1.7)
             _sign(image, plot, points, colour)
@@ -65,8 +67,9 @@ def overlay(image: Image, plot: Plot, curve: Curve) -> None:
 
 def mark_position(image: Image, plot: Plot, position: float) -> None:
     across = min(max(plot.at(position).real, 0), WIDTH)
-    image.line([complex(across, plot.low - 4), complex(across, plot.high + 6)], LOAD, 1.3, "3 3")
-    image.area([[complex(across, plot.high + 6) + corner for corner in (0, 6 + 10j, -6 + 10j)]], LOAD)
+    tip = complex(across, image.bounds.top)
+    image.line([complex(across, plot.low - 4), tip], LOAD, 1.3, "3 3")
+    image.area([[tip + corner for corner in (0, 6 + 10j, -6 + 10j)]], LOAD)
 
 
 def draw_axes(image: Image, plot: Plot, label: str, downward: bool) -> None:
@@ -95,12 +98,16 @@ def draw_borders(image: Image, plot: Plot, curve: Curve, names: Sequence[str]) -
 
 def _sign(image: Image, plot: Plot, points: list[complex], colour: str) -> None:
     """A plus or a minus where the area has room for it."""
+    left, right = points[0].real + 9, points[-1].real - 9
     for side in (1, -1):
-        roomy = [point for point in points if point.imag * side > 19]
-        if len(roomy) > 1 and roomy[-1].real - roomy[0].real > 18:
-            inner = [
-                point for point in roomy if min(point.real - points[0].real, points[-1].real - point.real) > 9
-            ]
-            if inner:
-                middle = min(inner, key=lambda point: abs(2 * point.real - roomy[0].real - roomy[-1].real))
-                image.text("+" if side * plot.rise > 0 else "−", complex(middle.real, 9 * side), colour)
+        if roomy := [point.real for point in points if point.imag * side > 19 and left < point.real < right]:
+            centre = complex(roomy[len(roomy) // 2], 9 * side)
+            image.text("+" if side * plot.rise > 0 else "−", centre, colour)
+
+
+def _thinned(points: list[complex]) -> list[complex]:
+    """Only the ends, if the line is straight."""
+    start, chord = points[0], unit(points[-1] - points[0])
+    return (
+        points if any(abs(((point - start) / chord).imag) > 0.05 for point in points) else [start, points[-1]]
+    )

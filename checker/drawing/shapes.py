@@ -7,7 +7,7 @@ import sympy as sp
 
 from checker.drawing.arrows import arrow
 from checker.drawing.asked import asks_formula_of
-from checker.drawing.bands import Band, draw_band
+from checker.drawing.bands import Band, counts_along, draw_band
 from checker.drawing.canvas import Canvas
 from checker.drawing.dimensions import Station, dimension
 from checker.drawing.lettering import symbol
@@ -64,7 +64,7 @@ class Profile:
 
 
 def line_load_figures(load: RegionFunction, measures: Measures) -> Iterator[str]:
-    node = measures.task.node.entries()["line_load"]
+    node = measures.node
     borders = [sp.S.Zero, *_borders(load)]
     measures.fit(measures.context.assumptions, [borders])
     low, high = (bound(map(measures.number, borders)) for bound in (min, max))
@@ -79,15 +79,17 @@ def line_load_figures(load: RegionFunction, measures: Measures) -> Iterator[str]
                 canvas.label(text, band.top(share), band.outward(share), LOAD)
                 written.add(mark)
         _name_kind(canvas, measures, shape, band)
+        if band.is_reversed and shape.is_text and measures.written(shape).has(x):
+            canvas.note(counts_along(symbol("q"), DOWN, measures.language), LOAD)
     canvas.line([-8j, -22j], AXES, 1.1)
     arrow(canvas, [-15j, 38 - 15j], AXES, 1.1)
     canvas.label(symbol("x"), 38 - 15j, RIGHT, AXES)
-    _dimension(canvas, measures, node, borders, scale)
+    _dimension(canvas, measures, borders, scale)
     yield canvas.svg(_LOAD(measures.language))
 
 
 def diagram_figures(diagrams: Mapping[str, Function], measures: Measures) -> Iterator[str]:
-    node = measures.task.node.entries()["diagrams"]
+    node = measures.node
     measures.fit(
         measures.context.assumptions, [[b for own in diagrams.values() for b in _borders(own.function)]]
     )
@@ -113,7 +115,7 @@ def diagram_figures(diagrams: Mapping[str, Function], measures: Measures) -> Ite
         canvas.label(symbol(name), -6 + 8j, LEFT)
         arrow(canvas, [130, 152], AXES, 1)
         canvas.label(symbol("x"), 152, RIGHT, AXES)
-        _dimension(canvas, measures, node, borders, scale)
+        _dimension(canvas, measures, borders, scale)
         yield canvas.svg(_DIAGRAM(measures.language).format(name))
 
 
@@ -140,7 +142,6 @@ def _name_kind(canvas: Canvas, measures: Measures, shape: Node, band: Band) -> N
         canvas.label(_KINDS[kind](measures.language), anchors, band.outward(0.75), GREY, SMALL)
 
 
-def _dimension(canvas: Canvas, measures: Measures, node: Node, borders: list[sp.Expr], scale: float) -> None:
-    spellings = measures.spellings(node)
-    stations = [Station(spellings.get(sp.expand(at), at), measures.number(at) * scale) for at in borders]
+def _dimension(canvas: Canvas, measures: Measures, borders: list[sp.Expr], scale: float) -> None:
+    stations = [Station(measures.spelt(at), measures.number(at) * scale) for at in borders]
     dimension(canvas, measures, stations, DOWN)

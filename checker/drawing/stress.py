@@ -18,7 +18,7 @@ _SIGNS = Message("The arrows show the positive directions", "Die Pfeile zeigen d
 
 def stress_figures(_: object, measures: Measures) -> Iterator[str]:
     """The arrows point the positive way, and each label carries its sign."""
-    fields, canvas = measures.task.node.entries()["plane_stress"].entries(), Canvas()
+    fields, canvas = measures.node.entries(), Canvas()
     corners = [_HALF * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
     canvas.area([corners], MATERIAL)
     canvas.line([*corners, corners[0]], INK, 1.5)

@@ -88,4 +88,4 @@ class Image:
 
     def _path(self, points: Sequence[complex]) -> str:
         self._corners += points
-        return "M" + " ".join([f"{point.real:.1f},{-point.imag:.1f}" for point in points])
+        return "M" + " ".join([f"{point.real:.1f},{-point.imag:.1f}" for point in points]).replace(".0", "")

@@ -22,13 +22,13 @@ _AXES = Message("The axes of the section", "Die Achsen des Querschnitts")
 
 
 def section_figures(section: Section | ThinWalled, measures: Measures) -> Iterator[str]:
-    node = measures.task.node.entries()["section" if isinstance(section, Section) else "thin_walled"]
+    node = measures.node
     asked = asked_of(measures.task)
     yield _view(section, node, measures, asked, 190).finish(asked)
 
 
 def named_section_figures(sections: Mapping[str, Section | ThinWalled], measures: Measures) -> Iterator[str]:
-    nodes, every = measures.task.node.entries()["sections"].entries(), asked_of(measures.task)
+    nodes, every = measures.node.entries(), asked_of(measures.task)
     for name, section in sections.items():
         asked = [replace(e, arguments=e.arguments[1:]) for e in every if e.arguments[:1] == (name,)]
         yield _view(section, nodes[name], measures, asked, 120).finish(asked, name)

@@ -90,7 +90,7 @@ def _walls(view: View, section: ThinWalled, node: Node, lines: list[list[complex
             centre, rim = view.at(strip.edge.center), line[len(line) // 3]
             view.fix([view.written(entry["center"])])
             arrow(view.canvas, [centre, rim], INK, 0.8)
-            spelt = view.measures.spellings(view.measures.task.node).get(strip.edge.radius, strip.edge.radius)
+            spelt = view.measures.spelt(strip.edge.radius)
             view.canvas.label(
                 view.measures.text(spelt), (centre + rim) / 2, (rim - centre) * 1j, INK, SIZE - 1
             )

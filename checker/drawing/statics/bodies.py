@@ -31,7 +31,7 @@ _INTERNAL = ("normal", "shear_y", "shear_z", "moment_y", "moment_z", "torque")
 
 
 def body_figures(model: Body, measures: Measures) -> Iterator[str]:
-    node = measures.task.node.entries()["space_bar" if isinstance(model, Bar) else "body"]
+    node = measures.node
     fields, supports = node.entries(), model.body.supports
     listed = {key: fields[key].entries() if key in fields else {} for key in ("supports", "links")}
     anchors = {
@@ -41,7 +41,7 @@ def body_figures(model: Body, measures: Measures) -> Iterator[str]:
     }
     ends = [X * sp.S.Zero, X * sp.S(model.bar.length)] if isinstance(model, Bar) else []
     points = [*ends, *(support.at for support in supports.values()), *anchors.values()]
-    scene = Scene(measures, model.space, node, points, model.body.loads)
+    scene = Scene(measures, model.space, points, model.body.loads)
     if ends:
         _bar(scene, ends[1], list(anchors.values()))
     for name, entry in listed["supports"].items():
@@ -76,7 +76,7 @@ def _bar_axes(scene: Scene) -> None:
     for way, name in zip(scene.axes, "xyz", strict=True):
         conventions.axis(canvas, origin, origin + unit(way) * (36 if way == RIGHT else 26), name)
     scene.name_points(with_coordinates=True)
-    stations = [Station(scene.written(point.x), scene.at(X * point.x)) for point in scene.points]
+    stations = [Station(scene.measures.spelt(point.x), scene.at(X * point.x)) for point in scene.points]
     dimension(canvas, scene.measures, stations, DOWN)
 
 

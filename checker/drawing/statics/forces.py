@@ -22,12 +22,12 @@ _TITLE = Message("The forces", "Die Kräfte")
 
 
 def force_figures(model: Forces, measures: Measures) -> Iterator[str]:
-    node = measures.task.node.entries()["forces"]
+    node = measures.node
     entries = (node if node.is_list else node.entries()["loads"]).listed()
     targets = [
         model.space.point(own["towards"]) for entry in entries if "towards" in (own := entry.entries())
     ]
-    scene = Scene(measures, model.space, node, targets, model.system.loads)
+    scene = Scene(measures, model.space, targets, model.system.loads)
     draw_loads(scene, model.system.loads, entries)
     if model.space.plane:
         _plane(scene)
@@ -44,16 +44,21 @@ def draw_space(scene: Scene) -> None:
     for index, (way, name) in enumerate(zip(scene.axes, "xyz", strict=True)):
         reach = max(0, *(scene.measures.number(list(point)[index]) for point in scene.points))
         tip = way * reach * scene.scale + 88 * way / abs(way)
-        scene.canvas.line([0, tip], AXES, 0.7, layer=BACK)
-        axis(scene.canvas, tip - 10 * way, tip, name)
+        _axis(scene, tip, name)
     scene.name_points(with_coordinates=True)
+
+
+def _axis(scene: Scene, tip: complex, name: str) -> None:
+    """Behind the arrows that run along it."""
+    scene.canvas.line([0, tip], AXES, 0.7, layer=BACK)
+    scene.canvas.reserve([0, tip])
+    axis(scene.canvas, tip * (1 - 10 / abs(tip)), tip, name)
 
 
 def _plane(scene: Scene) -> None:
     canvas, box = scene.canvas, Box.around(map(scene.at, [ZERO, *scene.points]))
     for tip, name in ((max(box.right + 50, 110), "x"), (max(box.top + 50, 80) * 1j, "y")):
-        canvas.line([0, tip], AXES, 0.7, layer=BACK)
-        axis(canvas, tip * (1 - 10 / abs(tip)), tip, name)
+        _axis(scene, tip, name)
     for point in scene.points:
         at = scene.at(point)
         canvas.line([at.real, at, at.imag * 1j], AXES, 0.6, DOTTED, BACK)
@@ -64,7 +69,9 @@ def _plane(scene: Scene) -> None:
             positive_angle(canvas, corner, 30, symbol(entry.name))
     scene.name_points(with_coordinates=False)
     for index, side in enumerate((DOWN, RIGHT)):
-        stations = [Station(scene.written(list(point)[index]), scene.at(point)) for point in scene.points]
+        stations = [
+            Station(scene.measures.spelt(list(point)[index]), scene.at(point)) for point in scene.points
+        ]
         dimension(canvas, scene.measures, [Station(sp.S.Zero, 0j), *stations], side)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.drawing.arrows import pointer, shafts, turning
-from checker.drawing.bands import HEIGHT, draw_band, is_axial
+from checker.drawing.bands import HEIGHT, counts_along, draw_band, is_axial
 from checker.drawing.lettering import symbol, unmarked, words
 from checker.drawing.plane import UP, dot, unit
 from checker.drawing.shapes import Profile
@@ -11,6 +11,7 @@ from checker.drawing.slants import mark_slant
 from checker.drawing.statics.scene import Scene
 from checker.drawing.svg import BACK, DOTTED, LOAD
 from checker.language import Message
+from checker.sheet.context import x
 from checker.sheet.document import Node
 from reference_solutions.statics import Couple, Force, LineForce, LineTorque
 from reference_solutions.statics.forces import Load
@@ -44,9 +45,12 @@ def _point_load(scene: Scene, load: Force | Couple, fields: dict[str, Node]) -> 
     pulling = 3 if scene.space.bar and heads == 1 else -12
     if size.is_list:
         for part, axis, name in zip(size.items(), scene.axes, "xyz", strict=False):
-            if measures.written(part) != 0:
-                label = _named(scene, fields, part, f"_{name}")
-                pointer(canvas, at, shafts(at, unit(axis), pulling), label, LOAD, heads)
+            if (written := measures.written(part)) != 0:
+                against = written.could_extract_minus_sign() and "name" not in fields
+                label = (
+                    measures.label(part, negated=True) if against else _named(scene, fields, part, f"_{name}")
+                )
+                pointer(canvas, at, shafts(at, unit(-axis if against else axis), pulling), label, LOAD, heads)
         return
     label = _named(scene, fields, size)
     if "towards" in fields:
@@ -95,6 +99,8 @@ def _line_load(scene: Scene, load: LineForce | LineTorque, fields: dict[str, Nod
         draw_band(scene.canvas, band, way, 1 if is_force else 2)
         for share, text in profile.marks(region, shape, hidden=False):
             scene.canvas.label(text, band.top(share), band.outward(share), LOAD)
+        if band.is_reversed and shape.is_text and scene.measures.written(shape).has(x):
+            scene.canvas.note(counts_along(text, way, scene.measures.language), LOAD)
     if is_force and text:
         _spell_direction(scene, fields["direction"], text)
 

@@ -2,15 +2,12 @@
 
 from collections.abc import Sequence
 
-import sympy as sp
-
 from checker.drawing.canvas import Canvas
 from checker.drawing.conventions import TOWARDS_VIEWER
 from checker.drawing.lettering import words
 from checker.drawing.measures import Measures
 from checker.drawing.plane import DOWN, RIGHT, UP, Box
 from checker.drawing.svg import BACK, DASHED, FAINT, INK, SIZE
-from checker.sheet.document import Node
 from checker.sheet.task_types.space import Space
 from reference_solutions.statics import Couple, Force, LineForce, Vector
 from reference_solutions.statics.forces import Load
@@ -29,14 +26,13 @@ _LEAST_OFFSET = 30  # pixels from the axis of a bar, to which smaller offsets ar
 
 class Scene:
     def __init__(
-        self, measures: Measures, space: Space, node: Node, points: Sequence[Vector], loads: Sequence[Load]
+        self, measures: Measures, space: Space, points: Sequence[Vector], loads: Sequence[Load]
     ) -> None:
         self.measures, self.space, self.canvas = measures, space, Canvas()
         ends = [end for load in loads for end in ends_of(load)]
         self.points = list(dict.fromkeys([*space.nodes.values(), *points, *ends]))
         measures.fit(measures.context.assumptions, list(zip(ZERO, *self.points, strict=True)))
         self.axes = PLANE if space.plane else Z_DOWN if space.bar else self._upright(loads)
-        self._spellings = measures.spellings(node)
         self.scale, self._spread = 1.0, 1.0
         box = Box.around(map(self.at, [ZERO, *self.points]))
         self.scale = box.scale_to(*((400, 200) if space.bar else (300, 210)))
@@ -51,11 +47,8 @@ class Scene:
         along = self.way(X * point.x)
         return (along + (self.way(point) - along) * self._spread) * self.scale
 
-    def written(self, value: sp.Expr) -> sp.Expr:
-        return self._spellings.get(sp.expand(value), value)
-
     def coordinates(self, point: Vector) -> str:
-        return f"({'; '.join(self.measures.text(self.written(part)) for part in point)})"
+        return f"({'; '.join(self.measures.text(self.measures.spelt(part)) for part in point)})"
 
     def guide(self, point: Vector) -> None:
         """Dashed edges of the box between a point and the origin, which show its depth."""
@@ -71,6 +64,7 @@ class Scene:
         ):
             if start != end:
                 self.canvas.line([self.at(start), self.at(end)], FAINT, 0.9, DASHED, BACK)
+                self.canvas.reserve([self.at(start), self.at(end)])
 
     def name_points(self, with_coordinates: bool) -> None:
         names = {point: name for name, point in self.space.nodes.items()}

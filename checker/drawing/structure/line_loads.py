@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from itertools import pairwise
 
 from checker.drawing.asked import asks_formula_of
-from checker.drawing.bands import HEIGHT, Band, draw_band, is_axial
+from checker.drawing.bands import HEIGHT, Band, counts_along, draw_band, is_axial
 from checker.drawing.canvas import Canvas
 from checker.drawing.lettering import symbol, words
 from checker.drawing.plane import UP, dot, parallel
@@ -95,6 +95,10 @@ class _Drawn:
             name = "x" if has_axis else "xi" if "s" in measures.context.givens else "s"
             text = f"{symbol('q')}({symbol(name)}) = {measures.label(node, coordinate=name)}"
             marks = [(min(max(peak_share(self.q), 0.25), 0.75), text)]
+            if any(band.is_reversed for band in bands):
+                canvas.note(
+                    counts_along(symbol("q"), self.direction(self.pieces[0]), measures.language), LOAD
+                )
             if not has_axis:
                 canvas.note(_FROM(measures.language).format(symbol(name), words(self.way[0])), LOAD)
         for share, text in marks:
@@ -115,7 +119,8 @@ class _Drawn:
         if isinstance(self.load.direction, str):
             return
         way = self.direction(self.pieces[0])
-        if name and any(not parallel(way * 1j, self.frame.heading(*piece)) for piece in self.pieces):
+        headings = [self.frame.heading(*piece) for piece in self.pieces]
+        if name and any(not parallel(way * 1j, along) and not parallel(way, along) for along in headings):
             canvas.note(_PER[self.load.projected](self.measures.language).format(name), LOAD)
         band = bands[0]
         if abs(way.real * way.imag) > 1e-6:

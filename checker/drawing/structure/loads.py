@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from checker.drawing.arrows import pointer, shafts, turning
 from checker.drawing.canvas import Canvas
-from checker.drawing.lettering import symbol, unmarked, words
+from checker.drawing.lettering import symbol, words
 from checker.drawing.slants import mark_slant
 from checker.drawing.structure.frame import Frame
 from checker.drawing.structure.members import label_piece
@@ -51,8 +51,7 @@ def draw_temperatures(canvas: Canvas, frame: Frame) -> None:
         way = frame.route(load.over)
         canvas.line([frame.at[node] for node in way], _WARM, 9, layer=BACK)
         if "gradient" in fields:
-            text = f"Δ{symbol('T')}/{symbol('h')} = {frame.measures.label(fields['gradient'])}"
-            text = text.partition(" = ")[2] if len(set(map(unmarked, text.split(" = ")))) == 1 else text
+            text = _named(frame, fields["gradient"], f"grad {symbol('T')}", "T")
             _warmer_side(canvas, frame, way)
         else:
             text = _named(frame, fields["temperature"], f"Δ{symbol('T')}", "T")

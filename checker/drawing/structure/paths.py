@@ -15,6 +15,7 @@ from checker.language import Message
 from checker.sheet.task_types.structure import ALONG_PATH
 
 _RESTARTS = Message(" and starts anew in each region", " und beginnt in jedem Bereich neu")
+_GOES_ON = Message(", without restarting", ", ohne neu zu beginnen")
 _UPWARD = Message(
     "Deflection and slope are positive against {z}", "Durchbiegung und Neigung sind entgegen {z} positiv"
 )
@@ -85,7 +86,8 @@ def draw_axes(canvas: Canvas, frame: Frame, paths: list[Path], named: bool = Fal
                 across = _across(deflection, upward) if with_z else []
                 _axes(canvas, frame.at[start], frame.heading(start, end), symbol(name), across)
                 drawn.add((start, end))
-        text = running([*corners, path.way[-1]], language) + _RESTARTS(language) * path.local
+        text = running([*corners, path.way[-1]], language)
+        text += _RESTARTS(language) if path.local else _GOES_ON(language) * (len(corners) > 1)
         names = ", ".join(map(symbol, dict.fromkeys(path.names)))
         canvas.note(f"{names}: {text}" if names and (named or len(paths) > 1) else text, AXES)
         if upward and path.bends:
@@ -109,7 +111,7 @@ def _axes(canvas: Canvas, at: complex, along: complex, name: str, across: list[t
         for tip, text in axes:
             way, size = tip * along / abs(tip), text_size(text)
             total += sum(
-                4 * canvas.crowding(placed([side, abs(tip) + 4 + side], origin, way)) for side in (3j, -3j)
+                2 * canvas.crowding(placed([side, abs(tip) + 4 + side], origin, way)) for side in (3j, -3j)
             )
             sides = (way, way * 1j, way * -1j)
             total += min(canvas.box_crowding(beside(origin + tip * along, s, size), size) for s in sides)

@@ -92,7 +92,8 @@ def hinge_figures(frame: Frame, asked: list[Asked]) -> Iterator[str]:
         canvas, arm = Canvas(), frame.heading(*frame.route((hinge, towards))[:2])
         canvas.line([0, 52 * arm], INK, MEMBER)
         canvas.line([58 * arm, 76 * arm], INK, MEMBER, "0.1 7")
-        canvas.circle(0, JOINT + 0.6)
+        if "moment" in frame.structure.hinges.get(hinge, ("moment",)):
+            canvas.circle(0, JOINT + 0.6)
         for entry in entries:
             direction = entry.arguments[2] if entry.sense > 0 else -entry.arguments[2]
             _draw(canvas, frame, Unknown(hinge, direction), 0, -arm, symbol(entry.name))
@@ -146,7 +147,7 @@ def _moment_pair(canvas: Canvas, frame: Frame, node: str, label: str) -> None:
     for far, sense in ((index - 1, 1), (index + 1, -1)):
         if 0 <= far < len(nodes):
             arm = frame.heading(node, nodes[far])
-            bow = arc(at + 26 * arm, -17 * arm * turned(-60 * sense), 120 * sense)
+            bow = arc(at + 12 * arm, 20 * arm * turned(-50 * sense), 100 * sense)
             arrow(canvas, bow, ASKED, 1.5)
     canvas.label(label, at + 14 * frame.outside(node), frame.outside(node), ASKED)
     canvas.note(POSITIVE(frame.measures.language), ASKED)

@@ -5,9 +5,9 @@ from html import escape
 
 from markupsafe import Markup
 
-from checker.drawing.lettering import stem_and_index
-from checker.notation.formula import Call, Formula, Number, Unit, is_call
-from checker.notation.printing import ATOM, PRODUCT, RELATION, SUM, PlainPrinter, is_unit
+from checker.drawing.lettering import stem_and_index, words
+from checker.notation.formula import Call, Formula, Number, Unit, has_unit, is_call
+from checker.notation.printing import ATOM, POWER, PRODUCT, RELATION, SUM, PlainPrinter, is_unit
 
 _SIGNS = {"eq": "=", "ne": "≠", "lt": "&lt;", "le": "≤", "gt": "&gt;", "ge": "≥", "and": "∧", "or": "∨"}
 _HEADS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "heaviside": "H"}
@@ -27,6 +27,10 @@ def wrapping_math(formula: Formula, language: str = "en") -> Markup:
 def _fenced(left: str, text: str, right: str) -> str:
     tall = "true" if "<mfrac>" in text or "<mtable" in text else "false"
     return f'<mrow><mo stretchy="{tall}">{left}</mo>{text}<mo stretchy="{tall}">{right}</mo></mrow>'
+
+
+def _is_units(formula: Formula) -> bool:
+    return all(map(is_unit, formula.arguments)) if is_call(formula, "mul") else is_unit(formula)
 
 
 def _word(text: str) -> str:
@@ -74,14 +78,14 @@ class _MathML(PlainPrinter):
 
     def name(self, text: str) -> str:
         if not text.replace("_", "").isalnum():
-            return f"<mtext>{escape(text)}</mtext>"
+            return f"<mtext>{escape(words(text))}</mtext>"
         stem, index = stem_and_index(text)
         product = len(stem) <= 3 and stem.isalpha() and stem[0].isupper()
         head = f"<mrow>{''.join(map(_word, stem))}</mrow>" if product and len(stem) > 1 else _word(stem)
         return f"<msub>{head}{_word(index)}</msub>" if index else head
 
     def unit(self, text: str) -> str:
-        return f"<mtext>{'°' if text == 'deg' else escape(text)}</mtext>"
+        return f"<mtext>{'°' if text == 'deg' else escape(words(text))}</mtext>"
 
     def bracket(self, text: str) -> str:
         return _fenced("(", text, ")")
@@ -91,7 +95,9 @@ class _MathML(PlainPrinter):
         for before, factor in zip(factors, factors[1:], strict=False):
             part = self.text(factor, PRODUCT)
             dotted = part.startswith(("<mn>", "<mfrac>", "<msup><mrow><mn>"))
-            dotted = dotted or (is_unit(before) and not is_unit(factor))
+            dotted = dotted or (
+                has_unit(before) and not is_call(before, "sin", "cos", "tan") and not is_unit(factor)
+            )
             text += (_DOT if dotted else "" if factor in (Unit("°"), Unit("deg")) else _SPACE) + part
         return text
 
@@ -99,6 +105,8 @@ class _MathML(PlainPrinter):
         if name == "pow":
             base, power = self.text(arguments[0], ATOM), self.text(arguments[1])
             return f"<msup><mrow>{base}</mrow><mrow>{power}</mrow></msup>"
+        if name == "div" and _is_units(arguments[1]) and has_unit(arguments[0]):
+            return f"{self.text(arguments[0], PRODUCT)}<mtext>/</mtext>{self.text(arguments[1], POWER)}"
         parts = [f"<mrow>{self.text(argument)}</mrow>" for argument in arguments]
         match name:
             case "div" | "sqrt":

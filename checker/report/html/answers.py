@@ -1,0 +1,131 @@
+"""A student's answers with their verdicts. Nothing here knows a reference result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby, islice
+
+from markupsafe import Markup, escape
+
+from checker.drawing.diagrams import Scales, answer_diagram
+from checker.drawing.lettering import stem_and_index
+from checker.drawing.plots import Curve
+from checker.language import Message
+from checker.notation.formula import Formula, Name, has_unit, names, walk
+from checker.report.html.mathml import math, wrapping_math
+from checker.report.html.pages import render, stylesheet
+from checker.report.html.questions import Wording
+from checker.report.words import VERDICTS, points_text, printable, total_text
+from checker.result import AnswerResult, Result
+
+SIGNS = {"correct": "✓", "follow_through": "→", "partial": "◐", "wrong": "✗", "missing": "–", "error": "!"}
+
+_TOO_LONG = Message("(too long to show)", "(zu lang für die Anzeige)")
+_MOST_NODES, _MOST_LINES = 400, 40
+_PLAIN = Wording()
+
+
+@dataclass(frozen=True)
+class Line:
+    """One formula of an answer, with the region that it is for."""
+
+    formula: Markup
+    where: Markup = Markup()
+    faulty: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    """What the template `answers` shows of one answer."""
+
+    answer: AnswerResult
+    language: str
+    wording: Wording = _PLAIN
+    diagram: Markup = Markup()
+    legend: tuple[tuple[str, str], ...] = ()  # a class and its text
+    reference: tuple[Line, ...] = ()
+
+    @property
+    def name(self) -> Markup:
+        return _name(self.answer.name)
+
+    @property
+    def verdict(self) -> str:
+        return f"{SIGNS[self.answer.verdict]} {VERDICTS[self.answer.verdict](self.language)}"
+
+    @property
+    def points(self) -> str:
+        return share_text(self.answer.points, self.answer.max_points, self.language)
+
+    @property
+    def message(self) -> str:
+        """The badge says it all for an answer that is simply correct."""
+        is_usual = self.answer.verdict == "correct" and " " not in self.answer.message
+        return "" if is_usual else as_text(self.answer.message)
+
+    @property
+    def units(self) -> Markup:
+        """How an answer in bare numbers was taken."""
+        formulas = self.answer.evidence.read_as
+        is_bare = self.wording.units and formulas and all(map(_is_bare, formulas))
+        return self.wording.units if is_bare else Markup()
+
+    @property
+    def lines(self) -> Iterator[Line]:
+        evidence, regions = self.answer.evidence, self.wording.regions
+        by_region = len(evidence.read_as) == len(regions or evidence.curve) > 1
+        for index, formula in enumerate(evidence.read_as[:_MOST_LINES]):
+            shown = self.wording.option(formula) or _typeset(formula, self.language)
+            where = regions[index] if by_region and regions else Markup()
+            yield Line(shown, where, by_region and index in evidence.faulty_regions)
+
+
+def verdict_table(result: Result) -> Markup:
+    """Every answer with its verdict and message. It brings its own style, so it fits into a notebook too."""
+    tasks = groupby(result.answers, key=lambda answer: answer.task)
+    return render(
+        "verdicts",
+        style=stylesheet("answers"),
+        tasks=[(task, [Row(answer, result.language) for answer in answers]) for task, answers in tasks],
+        notes=[as_text(note) for note in result.notes],
+        total=total_text(result.points, result.max_points, result.language),
+    )
+
+
+def diagram_of(answer: AnswerResult, language: str, scales: Scales, reference: Curve = ()) -> Markup:
+    evidence = answer.evidence
+    if not evidence.curve or not all(evidence.curve):
+        return Markup()
+    is_right = answer.verdict in ("correct", "follow_through")
+    faults = ((), None) if is_right else (evidence.faulty_regions, evidence.faulty_position)
+    return Markup(_diagram(answer.name, evidence.curve, language, scales, *faults, reference))
+
+
+def share_text(points: float, max_points: float, language: str) -> str:
+    return f"{points_text(points, language)}/{points_text(max_points, language)}"
+
+
+def as_text(text: str) -> str:
+    """Without the characters that would reorder a line, or that cannot be written to a file."""
+    return "\n".join(map(printable, text.splitlines()))
+
+
+_diagram = lru_cache(maxsize=256)(answer_diagram)
+
+
+@lru_cache(maxsize=1024)
+def _name(name: str) -> Markup:
+    """A symbol is typeset, and a word stays as the student had to type it."""
+    stem = stem_and_index(name)[0]
+    is_symbol = len(stem) == 1 or len(stem) <= 3 and not stem.islower()
+    return math(Name(name)) if is_symbol else Markup("<code>{}</code>").format(as_text(name))
+
+
+def _is_bare(formula: Formula) -> bool:
+    return not has_unit(formula) and names(formula) <= {"x"}
+
+
+def _typeset(formula: Formula, language: str) -> Markup:
+    if next(islice(walk(formula), _MOST_NODES, None), None) is not None:
+        return escape(_TOO_LONG(language))
+    return wrapping_math(formula, language)
