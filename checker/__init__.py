@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from checker.checking import check
     from checker.result import AnswerResult, Result
+    from checker.selfcheck import self_check
     from checker.sheet.document import SheetError
     from checker.sheet.reader import Sheet, load_sheet
 
-__all__ = ["AnswerResult", "Result", "Sheet", "SheetError", "check", "load_sheet"]
+__all__ = ["AnswerResult", "Result", "Sheet", "SheetError", "check", "load_sheet", "self_check"]
 
 _HOMES = {
     "check": "checking",
+    "self_check": "selfcheck",
     "AnswerResult": "result",
     "Result": "result",
     "SheetError": "sheet.document",

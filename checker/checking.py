@@ -5,23 +5,32 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from checker.errors import UsageError
+from checker.diagnosis.key import TutorKey
 from checker.language import Message
 from checker.marking.key import Key
 from checker.marking.results import mark_submission
 from checker.other_variants import OtherVariants
 from checker.result import Result
 from checker.roster import Roster, read_roster, same_id
+from checker.selfcheck import is_self_check_file
 from checker.sheet.display import reference_text
 from checker.sheet.reader import Sheet, load_sheet
 from checker.sheet.task import Task
 from checker.submission import Runner
 from checker.submission.data import Request, Submission
 
+if TYPE_CHECKING:
+    from checker.selfcheck.marker import SelfChecker
+
 PathLike = str | os.PathLike[str]
 
 _CACHED_VARIANTS = 16
+_ANOTHER = Message("another student's variant", "zur Variante einer anderen Person")
+_FIRST_VALUES = Message(
+    "the sheet's first values, not your own", "zu den ersten Werten des Blatts statt zu Ihren"
+)
 
 
 class Marker:
@@ -59,18 +68,23 @@ class Marker:
 
 
 def _key(task: Task) -> Key:
-    return Key(task.form, task.references)
+    return TutorKey(task)
 
 
 class Examiner:
     """Marks each submission against its student's own variant, and notes every doubt about whose it is."""
 
     def __init__(self, sheet: Sheet, roster: Roster | None = None) -> None:
-        self.sheet, self.roster = sheet, roster
+        self.sheet, self.roster, self.language = sheet, roster, sheet.language
         self._base = Marker(sheet)
         self._markers = lru_cache(_CACHED_VARIANTS)(lambda own: Marker(sheet.for_student(own), self._base))
         ids = [student.id for student in roster or ()]
-        self._others = {n: OtherVariants(sheet, t, ids) for n, t in sheet.tasks.items() if t.variant and ids}
+        self._others = {n: OtherVariants(sheet, t, ids) for n, t in sheet.tasks.items() if t.variant}
+
+    @property
+    def answer_names(self) -> list[str]:
+        """As `task.name`."""
+        return [f"{task.name}.{name}" for task in self.sheet.tasks.values() for name in task.form.questions]
 
     def marker(self, student: str | None = None) -> Marker:
         return self._markers(student) if student and self.sheet.has_variants else self._base
@@ -148,9 +162,10 @@ class Examiner:
             values = {answer: value for (task, answer), value in submission.answers.items() if task == name}
             if variant := others.fitting(own.tasks[name], values):
                 drawn = "; ".join(f"{given} = {value}" for given, value in variant.values.items())
+                whose = _ANOTHER if variant.students else _FIRST_VALUES
                 note = Message(
-                    f"The answers to {name} fit another student's variant ({drawn}).",
-                    f"Die Antworten zu {name} passen zur Variante einer anderen Person ({drawn}).",
+                    f"The answers to {name} fit {whose.en} ({drawn}).",
+                    f"Die Antworten zu {name} passen {whose.de} ({drawn}).",
                 )
                 fits = {**result.fits_variant_of, name: tuple(variant.students)}
                 result = replace(_noted(result, note), fits_variant_of=fits)
@@ -167,11 +182,18 @@ def open_examiner(
     student: str | None = None,
     roster: PathLike | None = None,
     language: str | None = None,
-) -> Examiner:
-    """Raises UsageError for a faulty sheet or roster, and for a student who is not on the roster."""
+    reveal: bool = False,
+) -> "Examiner | SelfChecker":
+    """For a sheet or a self-check file. Raises UsageError if it is faulty, or cannot serve these options."""
+    if not isinstance(sheet, Sheet) and is_self_check_file(sheet):
+        from checker.selfcheck.marker import SelfChecker
+
+        checker = SelfChecker(sheet, language)
+        checker.refuse(student, roster, reveal)
+        return checker
     listed = read_roster(roster) if roster else None
-    if listed and student and not listed.find(student):
-        raise UsageError(f"{roster}: `{student}` is not on the roster.")
+    if listed and student:
+        listed.require(student)
     return Examiner(sheet if isinstance(sheet, Sheet) else load_sheet(sheet, language=language), listed)
 
 
@@ -185,8 +207,9 @@ def check(
 ) -> Result:
     """Mark a notebook, a Python file or typed answers. `student` and `roster` select a variant.
 
+    `sheet` may also be a self-check file.
     Raises SheetError for a faulty sheet. A faulty submission gives a result that names the cause.
     """
-    examiner = open_examiner(sheet, student, roster)
-    with Runner(hidden=[examiner.sheet.path]) as runner:
+    examiner = open_examiner(sheet, student, roster, reveal=reveal)
+    with Runner(hidden=[sheet.path if isinstance(sheet, Sheet) else sheet]) as runner:
         return examiner.check(submission, runner, student, reveal)

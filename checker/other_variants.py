@@ -83,12 +83,13 @@ class OtherVariants:
         return list(self._solved())
 
     def _solved(self) -> Iterator[Variant]:
-        alike = defaultdict(list)
+        first = tuple(self._task.variant.values())  # a hand-out for nobody in particular has these
+        alike: dict[tuple[str, ...], list[str]] = defaultdict(list, {first: []})
         for student in self._students:
             alike[self._sheet.drawn(self._task.name, student)].append(student)
         for students in alike.values():
             try:
-                task = self._sheet.task_for(self._task.name, students[0])
+                task = self._sheet.task_for(self._task.name, students[0]) if students else self._task
             except SheetError:
                 continue  # it is reported when that student is marked
             signature = {name: self._number(name, task.references[name].formulas[0]) for name in self._points}

@@ -1,5 +1,6 @@
 """One pytest item for each answer of each submission."""
 
+from collections import defaultdict
 from collections.abc import Generator, Iterator
 from functools import cached_property
 from pathlib import Path
@@ -7,11 +8,11 @@ from typing import Any
 
 import pytest
 
-from checker.checking import Marker
+from checker.checking import open_examiner
+from checker.commands.options import require_file
 from checker.errors import UsageError
 from checker.report.words import NOTE, REFERENCE, VERDICTS, printable, total_text
 from checker.result import AnswerResult, Result
-from checker.sheet.reader import load_sheet
 from checker.submission import Runner
 
 _SUFFIXES = (".ipynb", ".py", ".yaml", ".yml", ".zip")
@@ -21,16 +22,18 @@ class Marking:
     """Collects submissions in place of tests. A student's file is never imported into pytest's process."""
 
     def __init__(self, config: pytest.Config) -> None:
-        self.sheet_path = config.invocation_params.dir / config.getoption("sheet")
+        here, roster = config.invocation_params.dir, config.getoption("roster")
+        self.sheet_path = here / config.getoption("sheet")
         self.student, self.reveal = config.getoption("student"), config.getoption("reveal")
+        self._reports: dict[str, list[dict[str, Any]]] = defaultdict(list)
         try:
-            self.marker = Marker(load_sheet(self.sheet_path, student=self.student))
+            _require_submissions(config)
+            self.examiner = open_examiner(
+                self.sheet_path, self.student, roster and here / roster, reveal=self.reveal
+            )
         except UsageError as error:
             pytest.exit(f"mechcheck: {error}", returncode=2)
-        for argument in config.args:
-            if not (config.invocation_params.dir / argument.partition("::")[0]).exists():
-                pytest.exit(f"mechcheck: {argument}: there is no such file.", returncode=2)
-        self.runner = Runner(hidden=[self.sheet_path])
+        self.runner = Runner(hidden=[self.sheet_path, *([here / roster] if roster else [])])
         config.add_cleanup(self.runner.close)
 
     def pytest_collect_directory(self, path: Path, parent: pytest.Collector) -> pytest.Collector:
@@ -44,6 +47,31 @@ class Marking:
             return [SubmissionFile.from_parent(parent, path=file_path, marking=self)]
         return []
 
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if report.when == "call" and report.user_properties:
+            self._reports[report.nodeid.rpartition("::")[0]].append(dict(report.user_properties))
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        """From the reports, for with xdist the results stay in the workers."""
+        language = self.examiner.language
+        for name, answers in sorted(self._reports.items()):
+            points = (sum(answer[key] for answer in answers) for key in ("points", "max_points"))
+            total = total_text(next(points), next(points), language)
+            terminalreporter.write_line(printable(f"{name}: {total}"))
+            if notes := answers[0].get("notes"):
+                terminalreporter.write_line(f"  {NOTE(language)}: {notes}")
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if session.exitstatus in (pytest.ExitCode.NO_TESTS_COLLECTED, pytest.ExitCode.USAGE_ERROR):
+            session.exitstatus = 2
+
+
+def _require_submissions(config: pytest.Config) -> None:
+    if config.args_source == config.ArgsSource.INVOCATION_DIR:
+        raise UsageError("name the submissions, as in `pytest --sheet SHEET SUBMISSION...`.")
+    for argument in config.args:
+        require_file(config.invocation_params.dir / argument.partition("::")[0])
+
 
 class SubmissionFile(pytest.File):
     def __init__(self, *, marking: Marking, **arguments: Any) -> None:
@@ -51,14 +79,16 @@ class SubmissionFile(pytest.File):
         self.marking = marking
 
     def collect(self) -> Iterator["Answer"]:
-        for key in self.marking.marker.keys:
-            for name in key.form.questions:
-                yield Answer.from_parent(self, name=f"{key.form.name}.{name}")
+        for name in self.marking.examiner.answer_names:
+            yield Answer.from_parent(self, name=name)
 
     @cached_property
     def result(self) -> Result:
         marking = self.marking
-        return marking.marker.check(self.path, marking.runner, marking.student, marking.reveal)
+        try:
+            return marking.examiner.check(self.path, marking.runner, marking.student, marking.reveal)
+        except UsageError as error:  # the sheet cannot be solved with this student's values
+            pytest.exit(f"mechcheck: {error}", returncode=2)
 
 
 class NotFullPoints(Exception):
@@ -74,6 +104,8 @@ class Answer(pytest.Item):
             ("verdict", answer.verdict),
             ("points", answer.points),
             ("max_points", answer.max_points),
+            *([("notes", printable(" ".join(result.notes)))] if result.notes else []),
+            *([("needs_tutor", True)] if result.needs_tutor else []),
         ]
         if not answer.passed:
             raise NotFullPoints(_feedback(answer, result))
@@ -90,7 +122,8 @@ class Answer(pytest.Item):
 def _feedback(answer: AnswerResult, result: Result) -> str:
     language = result.language
     points = total_text(answer.points, answer.max_points, language)
+    relevant = result.needs_tutor or answer.verdict in ("missing", "error")
     lines = [f"{VERDICTS[answer.verdict](language)}, {points}: {answer.message}"]
     lines += [f"{REFERENCE(language)}: {answer.reference}"] if answer.reference else []
-    lines += [f"{NOTE(language)}: {note}" for note in result.notes if answer.verdict in ("missing", "error")]
+    lines += [f"{NOTE(language)}: {note}" for note in result.notes if relevant]
     return "\n".join(map(printable, lines))

@@ -71,6 +71,11 @@ class Roster:
                 return common.pop() if len(common) == 1 else None
         return None
 
+    def require(self, label: str) -> Student:
+        if student := self.find(label):
+            return student
+        raise UsageError(f"`{label}` is not on the roster, or fits several students. Give the id.")
+
 
 def same_id(text: str) -> str:
     """The same text for ids that give the same variant."""

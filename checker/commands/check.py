@@ -26,7 +26,9 @@ def run(options: argparse.Namespace) -> int:
         from checker.checking import open_examiner
         from checker.report.terminal import result_table
 
-        examiner = open_examiner(options.sheet, options.student, options.roster, options.language)
+        examiner = open_examiner(
+            options.sheet, options.student, options.roster, options.language, options.reveal
+        )
         result = examiner.check(submission, runner, options.student, options.reveal)
     if options.json:
         shared.print_json(result.to_dict())

@@ -1,0 +1,123 @@
+"""What a hand-out says beside each blank. None of it derives from a result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from checker.handout.meanings import meaning
+from checker.language import Message
+from checker.notation.dimensions import NUMBER
+from checker.notation.formula import Formula, Name, call
+from checker.notation.printing import latex, plain
+from checker.notation.symbolic import to_sympy
+from checker.sheet.display import in_task_units
+from checker.sheet.questions import Question
+from checker.sheet.task import Task
+
+
+@dataclass(frozen=True)
+class Blank:
+    """Texts may hold $...$."""
+
+    question: Question
+    meaning: str
+    advice: str  # the unit, or the form of the answer
+    regions: tuple[Formula, ...]  # of a function, each as `0 < x < a`
+    language: str
+
+    @property
+    def name(self) -> str:
+        return self.question.name
+
+    @property
+    def description(self) -> str:
+        return "; ".join(filter(None, (self.meaning, self.advice)))
+
+    def options(self, typeset: bool) -> Iterator[tuple[str, str]]:
+        """The key and the text of each option that has one."""
+        for key, text, formula in ((one.key, one.text, one.formula) for one in self.question.options):
+            if formula:
+                yield key, f"${latex(formula, self.language)}$" if typeset else plain(formula)
+            elif text:
+                yield key, text(self.language)
+
+
+def blanks(task: Task, language: str) -> list[Blank]:
+    found = []
+    for name, question in task.form.questions.items():
+        what = question.text or meaning(task, name)
+        advice = "; ".join(message(language) for message in _advice(question, task))
+        found.append(
+            Blank(question, what(language) if what else "", advice, _regions(question, task), language)
+        )
+    return found
+
+
+def _regions(question: Question, task: Task) -> tuple[Formula, ...]:
+    if question.kind not in ("function", "general"):
+        return ()
+    cuts = [to_sympy(cut, task.context.values) for cut in question.cuts]
+    spans = [
+        (start - start, end - start) if question.local else (start, end) for start, end in pairwise(cuts)
+    ]
+    return tuple(
+        call("lt", in_task_units(start, task.context), Name("x"), in_task_units(end, task.context))
+        for start, end in spans
+    )
+
+
+def _advice(question: Question, task: Task) -> Iterator[Message]:
+    keys = ", ".join(option.key for option in question.options)
+    if question.kind == "choice":
+        several = Message(f"any of {keys}, or none", f"Auswahl aus {keys} oder keine")
+        yield several if question.multiple else _one_of(question, keys)
+    elif question.kind == "ranking":
+        yield Message(f"{keys}, the largest first, joined by > and =", f"{keys}, absteigend, mit > und =")
+    elif question.kind == "equations":
+        yield _equations(question, task)
+    else:
+        yield from _measured(question, task)
+    if not question.rules.selfcheck:
+        yield Message("no self-check", "ohne Selbstkontrolle")
+
+
+def _one_of(question: Question, keys: str) -> Message:
+    if all(option.text or option.formula for option in question.options):
+        return Message("choose one", "wählen Sie eine Antwort")
+    return Message(f"one of {keys}", f"eines von {keys}")
+
+
+def _equations(question: Question, task: Task) -> Message:
+    if (origin := task.values[question.name].origin) and origin.quantity == "determinant":
+        return Message(
+            "a formula; any multiple is as good", "eine Formel; jedes Vielfache ist ebenso richtig"
+        )
+    if not question.cuts:
+        unknowns = ", ".join(question.unknowns)
+        return Message(
+            f"equations in {unknowns}, one on each line", f"Gleichungen in {unknowns}, eine je Zeile"
+        )
+    numbered = Message(", numbered by region: w1, w2", ", nach Bereichen nummeriert: w1, w2")
+    more = numbered if question.regions > 1 else Message("", "")
+    return Message(
+        f"one on each line, as in w(...) = ..., for w, w', M and Q{more.en}",
+        f"eine je Zeile, etwa w(...) = ..., für w, w', M und Q{more.de}",
+    )
+
+
+def _measured(question: Question, task: Task) -> Iterator[Message]:
+    if question.kind == "set":
+        yield Message("a list of all values, or none", "Liste aller Werte oder keine")
+    if question.kind == "general":
+        yield Message("with free constants", "mit freien Konstanten")
+    if question.unit:
+        x_unit = f", x in {plain(question.x_unit)}" if question.x_unit else ""
+        yield Message(*[f"in {plain(question.unit)}{x_unit}"] * 2)
+    elif question.angle:
+        yield Message("in radians, or with deg", "im Bogenmaß oder mit deg")
+    elif task.form.has_units and question.dimension not in (None, NUMBER):
+        yield Message("with its unit", "mit Einheit")
+    if question.local:
+        yield Message("x restarts in each region", "x beginnt in jedem Bereich neu")
+    if question.sign_free:
+        yield Message("either sign", "Vorzeichen beliebig")

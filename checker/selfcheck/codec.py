@@ -1,0 +1,53 @@
+"""Frozen dataclasses as JSON. Only the listed classes are ever built from a file."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import fields
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from checker.notation.formula import Call
+
+
+class Codec:
+    def __init__(self, classes: Iterable[type]) -> None:
+        self._classes = {kind.__name__: kind for kind in classes}
+
+    def dumps(self, value: Any) -> bytes:
+        return json.dumps(self._written(value), separators=(",", ":")).encode()
+
+    def loads(self, data: bytes) -> Any:
+        """Raises KeyError or TypeError for a class or a field that this version does not know."""
+        return self._read(json.loads(data))
+
+    def _written(self, value: Any) -> Any:
+        if value is None or isinstance(value, str | int | float):
+            return value
+        if isinstance(value, Decimal | Fraction):
+            return [type(value).__name__, str(value)]
+        if isinstance(value, Mapping):
+            return {key: self._written(entry) for key, entry in value.items()}
+        if isinstance(value, tuple | list):
+            return ["tuple", *map(self._written, value)]
+        kind = self._classes[type(value).__name__]
+        if kind is Call:  # the bulk of a file, so it is kept short
+            return [f"{value.function}()", *map(self._written, value.arguments)]
+        stated = {f.name: own for f in fields(kind) if (own := getattr(value, f.name)) != f.default}
+        return [kind.__name__, self._written(stated)]
+
+    def _read(self, data: Any) -> Any:
+        match data:
+            case dict():
+                return {key: self._read(entry) for key, entry in data.items()}
+            case ["tuple", *items]:
+                return tuple(map(self._read, items))
+            case ["Decimal", digits]:
+                return Decimal(digits)
+            case ["Fraction", digits]:
+                return Fraction(digits)
+            case [str(name), *arguments] if name.endswith("()"):
+                return Call(name[:-2], tuple(map(self._read, arguments)))
+            case [name, stated]:
+                return self._classes[name](**self._read(stated))
+        return data

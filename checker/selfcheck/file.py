@@ -1,0 +1,116 @@
+"""The self-check file: a plain heading, and for each task a vault."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from checker.diagnosis.relations import Relation
+from checker.errors import UsageError
+from checker.language import Message
+from checker.notation.dimensions import Dimension
+from checker.notation.evaluation import Column
+from checker.notation.formula import Call, Name, Number, Unit
+from checker.selfcheck.codec import Codec
+from checker.selfcheck.vault import Vault
+from checker.sheet.questions import Form, Option, Question, Reference, Rules
+from checker.text_files import read_text
+
+FORMAT = 1
+KIND = "mechcheck self-check"
+OUTLINE = "outline"  # the token of a task's Outline
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What is known of a task before any answer is."""
+
+    form: Form
+    relations: tuple[Relation, ...] = ()
+
+
+@dataclass(frozen=True)
+class Right:
+    name: str
+    reference: Reference
+    zero_scale: Column = ()
+
+
+@dataclass(frozen=True)
+class Slip:
+    """What one known slip makes of the answers. `rank` keeps the order in which grading tries the slips."""
+
+    rank: int
+    code: str
+    message: Message
+    references: Mapping[str, Reference]
+
+
+CODEC = Codec(
+    (Outline, Right, Slip, Relation, Form, Question, Option, Rules, Reference, Message, Dimension)
+    + (Number, Name, Unit, Call)
+)
+
+
+class SelfCheckError(UsageError):
+    """A self-check file cannot be used. Students read this, and the file's language is not known."""
+
+    def __init__(self, path: str | os.PathLike[str], message: Message) -> None:
+        super().__init__(f"{path}: {message.en}\n{message.de}")
+
+
+NEWER = Message(
+    "This self-check file needs a newer mechcheck. Update it, and restart the kernel.",
+    "Diese Datei zur Selbstkontrolle braucht ein neueres mechcheck. Aktualisieren Sie es, und starten Sie "
+    "den Kernel neu.",
+)
+_DAMAGED = Message(
+    "This self-check file is damaged or was changed. Download it again.",
+    "Diese Datei zur Selbstkontrolle ist beschädigt oder wurde verändert. Laden Sie sie erneut herunter.",
+)
+_ABSENT = Message(
+    "The self-check file cannot be read. It belongs in the same folder as the notebook.",
+    "Die Datei zur Selbstkontrolle ist nicht lesbar. Sie gehört in denselben Ordner wie das Notebook.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class SelfCheckFile:
+    title: str
+    language: str
+    student: str | None  # whose variant it checks
+    vaults: Mapping[str, Vault]  # by task
+
+    def to_text(self) -> str:
+        content = {
+            "format": FORMAT,
+            "kind": KIND,
+            "title": self.title,
+            "language": self.language,
+            "student": self.student,
+            "tasks": [{"name": name, **vault.to_dict()} for name, vault in self.vaults.items()],
+        }
+        return json.dumps({**content, "checksum": _checksum(content)}, indent=1) + "\n"
+
+
+def read_self_check(path: str | os.PathLike[str]) -> SelfCheckFile:
+    try:
+        content = json.loads(read_text(Path(path)).rstrip("\0\x1a"))
+    except OSError:
+        raise SelfCheckError(path, _ABSENT) from None
+    except (ValueError, RecursionError):
+        raise SelfCheckError(path, _DAMAGED) from None
+    content = content if isinstance(content, dict) else {}
+    if isinstance(stated := content.get("format"), int) and stated > FORMAT:
+        raise SelfCheckError(path, NEWER)
+    if content.pop("checksum", None) != _checksum(content):
+        raise SelfCheckError(path, _DAMAGED)
+    vaults = {task["name"]: Vault.from_dict(task) for task in content["tasks"]}
+    return SelfCheckFile(content["title"], content["language"], content["student"], vaults)
+
+
+def _checksum(content: Mapping[str, Any]) -> str:
+    return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]

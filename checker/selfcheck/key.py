@@ -1,0 +1,91 @@
+"""A key that gets at a reference only through an answer that is nearly right."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
+from typing import TypeVar
+
+from checker.diagnosis.relations import broken
+from checker.diagnosis.slips import explains
+from checker.diagnosis.surface import mendings
+from checker.marking.attempts import Attempt, Diagnosis, Mark
+from checker.marking.equivalence import Target
+from checker.marking.key import Key
+from checker.marking.selections import mark_choice, mark_ranking, names_nothing
+from checker.notation.evaluation import Column
+from checker.notation.formula import Name, Number, call, integer
+from checker.notation.printing import plain
+from checker.selfcheck.file import CODEC, OUTLINE, Outline, Right, Slip
+from checker.selfcheck.tokens import ALWAYS, NOTHING, addressed, answer_tokens
+from checker.selfcheck.vault import Vault
+from checker.sheet.questions import Question, Reference
+from checker.submission.data import Value
+
+Secret = TypeVar("Secret", Right, Slip)
+
+
+class SealedKey(Key):
+    def __init__(self, vault: Vault) -> None:
+        outline: Outline = CODEC.loads(vault.open([OUTLINE])[0])
+        super().__init__(outline.form, {})
+        self._vault, self._relations = vault, outline.relations
+        self._zero_scales: dict[str, Column] = {}
+
+    def reference(self, name: str, value: Value, attempts: Sequence[Attempt]) -> Reference | None:
+        question = self.form.questions[name]
+        return self._right(name, self._tokens(question, value, attempts)) or _decoy(question)
+
+    def zero_scale(self, name: str) -> Column:
+        return self._zero_scales[name]
+
+    def explain(self, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Diagnosis | None:
+        attempt, probes, regions = mark.attempt, self.probes[name], mark.faulty_regions
+        if attempt is None or attempt.fault or not probes.question.rules.selfcheck:
+            return None
+        slips = sorted(self._open(Slip, name, answer_tokens(attempt, probes)), key=lambda slip: slip.rank)
+        for slip in slips:
+            if explains(attempt, regions, Target.of(slip.references[name], probes)):
+                return Diagnosis(slip.code, slip.message)
+        for diagnosis, mended in mendings(attempt, probes):
+            reference = self._right(name, answer_tokens(mended, probes))
+            if reference and explains(mended, regions, self.target(name, reference)):
+                return diagnosis
+        return broken(self._relations, name, marks, self.probes)
+
+    def _open(self, kind: type[Secret], name: str, tokens: Iterable[str]) -> list[Secret]:
+        return [CODEC.loads(content) for content in self._vault.open(addressed(kind, name, tokens))]
+
+    def _right(self, name: str, tokens: Iterable[str]) -> Reference | None:
+        for right in self._open(Right, name, tokens):
+            self._zero_scales[name] = right.zero_scale
+            return right.reference
+        return None
+
+    def _tokens(self, question: Question, value: Value, found: Sequence[Attempt]) -> Iterator[str]:
+        if question.kind == "equations":
+            yield ALWAYS
+        elif question.kind == "choice":
+            yield from plain(mark_choice(value, question, _NO_OPTION).read_as[0]).split(", ")
+        elif question.kind == "ranking":
+            yield from (
+                plain(mark_ranking(value, question, _NO_OPTION).read_as[0]).split(" > ")[0].split(" = ")
+            )
+        elif question.kind == "set" and names_nothing(value):
+            yield NOTHING
+        else:
+            for attempt in found:
+                yield from answer_tokens(attempt, self.probes[question.name])
+
+
+_NO_OPTION = Reference(groups=(("",),))
+
+
+def _decoy(question: Question) -> Reference | None:
+    """A reference that nothing matches, so that a wrong answer is read and refused as it is in grading."""
+    far = Number(Decimal("3.7E+77"))
+    if question.kind in ("choice", "ranking"):
+        return _NO_OPTION
+    if question.kind == "general":
+        return Reference(
+            (call("mul", far, call("pow", Name("x"), integer(question.constants))),) * question.regions
+        )
+    return Reference((far,)) if question.kind == "set" else None

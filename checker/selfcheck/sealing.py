@@ -1,0 +1,55 @@
+"""Making the self-check file of a sheet. Nothing that derives from a withheld answer goes into it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from checker.diagnosis.relations import relations_of
+from checker.diagnosis.slips import slipped
+from checker.marking.key import Key
+from checker.selfcheck.file import CODEC, OUTLINE, Outline, Right, SelfCheckFile, Slip
+from checker.selfcheck.tokens import addressed, reference_tokens, slip_tokens
+from checker.selfcheck.vault import Vault
+from checker.sheet.questions import Form
+from checker.sheet.reader import Sheet
+from checker.sheet.task import Task
+
+
+def seal_sheet(sheet: Sheet) -> SelfCheckFile:
+    vaults = {name: seal_task(task) for name, task in sheet.tasks.items()}
+    student = sheet.student if sheet.has_variants else None
+    return SelfCheckFile(sheet.title(sheet.language), sheet.language, student, vaults)
+
+
+@lru_cache(maxsize=64)  # a task without variants is the same for every student
+def seal_task(task: Task) -> Vault:
+    form, vault = _discreet(task.form), Vault()
+    checked = {name: question for name, question in form.questions.items() if question.rules.selfcheck}
+    relations = tuple(one for one in relations_of(task) if {one.name, one.source} <= checked.keys())
+    vault.put(CODEC.dumps(Outline(form, relations)), [OUTLINE])
+    key = Key(replace(form, questions=checked), task.references)
+    for content, tokens in (*_results(key), *_slips(task, key)):
+        vault.put(CODEC.dumps(content), tokens)
+    return vault
+
+
+def _results(key: Key) -> Iterator[tuple[Right, set[str]]]:
+    for name, probes in key.probes.items():
+        reference = key.references[name]
+        is_zero = probes.question.kind in ("value", "function") and key.target(name, reference).is_zero
+        right = Right(name, reference, key.zero_scale(name) if is_zero else ())
+        yield right, addressed(Right, name, reference_tokens(reference, probes))
+
+
+def _slips(task: Task, key: Key) -> Iterator[tuple[Slip, set[str]]]:
+    for rank, slip in enumerate(slipped(task) if key.probes else ()):
+        if references := {name: found for name in key.probes if (found := slip.reference(name))}:
+            tokens = (addressed(Slip, n, slip_tokens(own, key.probes[n])) for n, own in references.items())
+            yield Slip(rank, slip.code, slip.message, references), set().union(*tokens)
+
+
+def _discreet(form: Form) -> Form:
+    """The typical sizes are numbers from the sheet, and could be asked ones."""
+    force, length = (10.0 ** round(math.log10(size)) for size in (form.force, form.length))
+    return replace(form, force=force, length=length)
