@@ -2,4 +2,4 @@
 
 
 class UsageError(ValueError):
-    """A command, or a file that the tutor supplies, cannot be used. The text names the place and the cause."""
+    """A command or a tutor's file cannot be used. The text names the place and the cause."""

@@ -1,1 +1,1 @@
-"""The subcommands. Each has `add_arguments(parser)` and `run(options)`, and imports what is heavy in `run`."""
+"""The subcommands. Each has `add_arguments(parser)` and `run(options)`, which imports what is heavy."""

@@ -30,8 +30,8 @@ class Refusal(Exception):
             return cls(
                 f"This can be read as {one} or as {other}: {letters} may be the unit or the given. "
                 "Write 2*m for a given, or use another unit.",
-                f"Das lässt sich als {one} oder als {other} lesen: {letters} kann die Einheit oder die gegebene "
-                "Größe sein. Schreiben Sie 2*m für die Größe, oder verwenden Sie eine andere Einheit.",
+                f"Das lässt sich als {one} oder als {other} lesen: {letters} kann die Einheit oder die "
+                "gegebene Größe sein. Schreiben Sie 2*m für die Größe, oder nehmen Sie eine andere Einheit.",
             )
         return cls(
             f"This can be read as {one} or as {other}. Write it so that only one reading remains.",

@@ -1,4 +1,4 @@
-"""Marking a set of equations: each must hold wherever the reference's do, and together they must say as much."""
+"""A set of equations: each must hold wherever the reference's do, and together they must say as much."""
 
 import math
 import random

@@ -100,7 +100,7 @@ class Probes:
 
     @cached_property
     def request(self) -> AnswerRequest:
-        """Where a Python function that cannot take symbols is called: the like-sized probes of each region."""
+        """Where a Python function that cannot take symbols is called: at the like-sized probes."""
         question, form = self.question, self.form
         givens = {name: at_samples(form.values.get(name, Name(name)), form) for name in form.givens}
         rows = [{name: float(column[s]) for name, column in givens.items()} for s in range(LIKE_SAMPLES)]

@@ -13,12 +13,13 @@ from checker.marking.interpretation import Interpreter
 from checker.marking.key import Key
 from checker.marking.selections import mark_choice, mark_ranking, names_nothing
 from checker.notation.errors import TOO_LARGE, NotationError
+from checker.notation.formula import Formula
 from checker.sheet.questions import Reference
 from checker.submission.data import Failed, Items, Missing, Value
 
 _NO_VALUE = (
     "This has no real value. Look for a division by zero or the root of a negative number.",
-    "Das hat keinen reellen Wert. Suchen Sie eine Division durch null oder die Wurzel aus einer negativen Zahl.",
+    "Das hat keinen reellen Wert. Wird durch null geteilt, oder ist ein Radikand negativ?",
 )
 
 
@@ -100,9 +101,9 @@ class _Marking:
             diagnosis = next(filter(None, faults), None)
         else:
             found = matches(attempt, self.key.target(name, reference))
-        if probes.question.kind != "general" and not attempt.fault:
-            if not any(value.is_finite() for column in attempt.columns for value in column):
-                raise Refusal(*_NO_VALUE)
+        has_value = any(value.is_finite() for column in attempt.columns for value in column)
+        if not (has_value or attempt.fault or probes.question.kind == "general"):
+            raise Refusal(*_NO_VALUE)
         rules = probes.question.rules
         credits = {Match.RIGHT: 1.0, Match.ROUNDED: rules.rounding, Match.WRONG: 0.0}
         share = sum(credits[match] for match in found) / len(found)
@@ -110,7 +111,8 @@ class _Marking:
         if min(found) == Match.ROUNDED:
             percent = f"{100 * rules.tolerance:g}"
             message = Message(
-                f"Rightly rounded, but too coarsely for the tolerance of {percent}%. Give more digits, or the exact value.",
+                f"Rightly rounded, but too coarsely for the tolerance of {percent}%. "
+                "Give more digits, or the exact value.",
                 f"Richtig gerundet, aber zu grob für die Toleranz von {percent.replace('.', ',')} %. "
                 "Geben Sie mehr Stellen oder den exakten Wert an.",
             )
@@ -127,7 +129,7 @@ class _Marking:
         if (reference := self.key.reference(name, value, [one for own in members for one in own])) is None:
             return Mark("wrong")
         targets = [Target.of(replace(reference, formulas=(member,)), probes) for member in reference.formulas]
-        hits, misses, read_as = set(), 0, []
+        hits, misses, read_as = set(), 0, list[Formula]()
         for readings in members:
             found = [
                 {i for i, target in enumerate(targets) if matches(one, target) == [Match.RIGHT]}

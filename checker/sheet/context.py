@@ -1,5 +1,6 @@
 """What a task type needs to read its model: the task's givens, and measures with their dimensions checked."""
 
+import copy
 import re
 from collections import Counter
 from collections.abc import Mapping
@@ -44,6 +45,16 @@ class Context:
                 self.values[name] = sp.Symbol(name, positive=True)
         for name in givens:
             self._define(name, nodes)
+
+    def copy(self) -> "Context":
+        """One in which more can be read without changing this."""
+        other = copy.copy(self)
+        other.written, other.units, other.constants = (
+            dict(self.written),
+            self.units.copy(),
+            list(self.constants),
+        )
+        return other
 
     @property
     def plain(self) -> bool:

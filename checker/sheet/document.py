@@ -94,6 +94,16 @@ class Node:
             raise self.error("the value is missing")
         return self.content.strip()
 
+    def texts(self) -> list[str]:
+        """Every value in it, at any depth."""
+        if isinstance(self.content, str):
+            return [self.content]
+        return [
+            text
+            for node in (self.entries().values() if self.is_mapping else self.items())
+            for text in node.texts()
+        ]
+
     def items(self, count: int | None = None, form: str = "[a, b]") -> "list[Node]":
         """The entries of a list, which must be `count` if that is given."""
         if not isinstance(self.content, list):

@@ -101,7 +101,7 @@ class Evaluation:
         }
         if not unknowns:
             for name, given in sorted(
-                self.context.givens.items(), key=lambda item: -abs(item[1].dimension.force)
+                self.context.givens.items(), key=lambda item: -abs(float(item[1].dimension.force))
             ):
                 symbol = self.context.values[name]
                 slopes = [zero.diff(symbol) for zero in zeros] if given.value is None else []
@@ -155,7 +155,7 @@ class Evaluation:
         self, node: Node, formula: Formula, dimension: Dimension | None, parts: dict[str, Value]
     ) -> Value:
         for name, part in parts.items():
-            if not isinstance(part, Scalar | Function) or getattr(part, "constants", 0):
+            if not isinstance(part, Scalar | Function) or (isinstance(part, Function) and part.constants):
                 raise node.error(f"`{name}` cannot be used in a formula; ask it by itself")
         scalars = {name: part for name, part in parts.items() if isinstance(part, Scalar)}
         functions = {name: part for name, part in parts.items() if isinstance(part, Function)}

@@ -12,7 +12,7 @@ from checker.notation.formula import Name
 from checker.notation.symbolic import from_sympy
 from checker.sheet.asks import ask_fields, evaluate_ask, read_question
 from checker.sheet.context import Context
-from checker.sheet.document import Node, SheetError
+from checker.sheet.document import Node
 from checker.sheet.expressions import Evaluation
 from checker.sheet.givens import check_name, read_givens
 from checker.sheet.questions import LIKE_SAMPLES, WIDE_SAMPLES, Form, Question, Reference, Rules
@@ -41,15 +41,12 @@ class Task:
     def asks(self) -> dict[str, Node]:
         return self.node.entries()["ask"].entries()
 
-    def rework(self, evaluation: Evaluation) -> dict[str, Reference]:
-        """The references from another evaluation, such as one with a slip, as far as it gives any."""
-        references = {}
-        for name, node in self.asks.items():
-            try:
-                references[name] = evaluate_ask(name, ask_fields(node), evaluation)[1]
-            except SheetError:
-                continue
-        return references
+    def evaluation_with(self, key: str, model: Any) -> Evaluation:
+        """With another model under one key, such as one with a slip. The models after it build on that."""
+        context, keys = self.context.copy(), list(self.context.models)
+        context.models = {own: context.models[own] for own in keys[: keys.index(key)]} | {key: model}
+        _read_models({own: self.node.entries()[own] for own in keys[keys.index(key) + 1 :]}, context)
+        return Evaluation(context, context.models)
 
 
 def read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw) -> Task:
@@ -65,7 +62,8 @@ def read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw) 
 
     rules = read_rules(fields, rules)
     evaluation = Evaluation(context, context.models)
-    asks, values, references = {}, {}, {}
+    values: dict[str, Value] = {}
+    asks, references = {}, {}
     for answer, ask in fields["ask"].entries().items():
         check_name(answer, ask, {**context.givens, **values})
         if answer == "x":

@@ -10,6 +10,7 @@ from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import SECTION_KEYS, require_alone, take_angle
+from checker.sheet.task_types.section_routes import section_routes
 from checker.sheet.values import Scalar
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
@@ -92,4 +93,4 @@ QUANTITIES = quantities(
     ("axis_2() or axis_2(I_y, I_z, I_yz)", partial(_axis, "angle_2")),
 )
 
-TASK_TYPE = TaskType(QUANTITIES, _read)
+TASK_TYPE = TaskType(QUANTITIES, _read, routes=section_routes)

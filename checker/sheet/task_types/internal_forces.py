@@ -13,6 +13,7 @@ from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.inertia import GivenInertia
 from checker.sheet.task_types.reading import take_side
 from checker.sheet.task_types.space_bar import DIMENSIONS
+from checker.sheet.task_types.stress_routes import stress_routes
 from checker.sheet.task_types.thin_walled import take_path
 from checker.sheet.values import Function, Scalar
 from reference_solutions.errors import ModelError
@@ -162,4 +163,5 @@ TASK_TYPE = TaskType(
         ("wall_total_shear_stress(A, B, ...)", partial(_along_walls, "total_shear_stress", STRESS)),
     ),
     _read,
+    routes=stress_routes,
 )

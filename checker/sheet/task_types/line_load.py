@@ -1,12 +1,15 @@
 """`line_load`: a load along x, its formula, and the size and position of its resultant."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from checker.notation.dimensions import FORCE, LENGTH
 from checker.sheet.context import Context
 from checker.sheet.document import Node
-from checker.sheet.task_type import Arguments, TaskType, quantities
+from checker.sheet.task_type import Arguments, Slip, TaskType, quantities
 from checker.sheet.task_types.diagram_shapes import assume_in_order, read_shape
+from checker.sheet.task_types.load_slips import HALF, LEVER
 from checker.sheet.task_types.reading import RESULTANT_KEYS, require_alone
 from checker.sheet.values import Function, Scalar
 from reference_solutions.regions import RegionFunction
@@ -38,6 +41,21 @@ def _moment(load: RegionFunction, arguments: Arguments) -> Scalar:
     return Scalar(resultants.first_moment(load, about), FORCE * LENGTH)
 
 
+def _slips(load: RegionFunction) -> Iterator[Slip]:
+    x = load.coordinate
+    for region in load.regions:
+        if region.value.has(x) and region.value.diff(x, 2) == 0:
+            ends = [region.value.xreplace({x: end}) for end in (region.start, region.end)]
+            shapes = [
+                ("lever_arm", LEVER, sum(ends) - region.value),
+                ("lever_arm", LEVER, sum(ends) / 2),
+                *(("resultant", HALF, 2 * region.value - end) for end in ends if end == 0 or 0 not in ends),
+            ]
+            for code, message, value in shapes:
+                regions = (replace(own, value=value) if own is region else own for own in load.regions)
+                yield Slip(code, message, RegionFunction(x, tuple(regions)))
+
+
 TASK_TYPE = TaskType(
     quantities(
         ("intensity()", lambda load, _: Function(load, FORCE / LENGTH)),
@@ -46,4 +64,5 @@ TASK_TYPE = TaskType(
         ("resultant_moment(position)", _moment),
     ),
     _read,
+    _slips,
 )

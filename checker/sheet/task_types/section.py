@@ -8,6 +8,8 @@ from checker.sheet.document import Node
 from checker.sheet.task_type import TaskType
 from checker.sheet.task_types.reading import SECTION_KEYS, kind_of, require_alone
 from checker.sheet.task_types.section_quantities import QUANTITIES
+from checker.sheet.task_types.section_routes import section_routes
+from checker.sheet.task_types.section_slips import section_slips
 from reference_solutions import sections
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.sections import Place, Section, Shape
@@ -100,4 +102,4 @@ def _towards(node: Node, context: Context) -> sp.Expr:
     return _AXES[word] if word in _AXES else context.angle(node)
 
 
-TASK_TYPE = TaskType(QUANTITIES, read_section)
+TASK_TYPE = TaskType(QUANTITIES, read_section, section_slips, section_routes)

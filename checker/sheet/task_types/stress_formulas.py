@@ -2,5 +2,6 @@
 
 from checker.sheet.task_type import TaskType
 from checker.sheet.task_types.plane_stress import QUANTITIES
+from checker.sheet.task_types.stress_routes import mohr_routes
 
-TASK_TYPE = TaskType(QUANTITIES)
+TASK_TYPE = TaskType(QUANTITIES, routes=mohr_routes)

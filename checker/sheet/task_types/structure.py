@@ -10,6 +10,8 @@ from checker.notation.dimensions import FORCE, LENGTH, NUMBER, Dimension
 from checker.sheet.questions import Option, end_value
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.structure_reading import StructureModel, read_direction, read_structure
+from checker.sheet.task_types.structure_routes import structure_routes
+from checker.sheet.task_types.structure_slips import structure_slips
 from checker.sheet.values import Choice, Equations, Function, Scalar, ValueSet, multiple_of
 from reference_solutions import structures as plane
 from reference_solutions.regions import Region, RegionFunction
@@ -71,11 +73,7 @@ def _bar_force(model: StructureModel, arguments: Arguments) -> Scalar:
 
 
 def _along(quantity: str, model: StructureModel, arguments: Arguments) -> Function:
-    dimension = ALONG_PATH[quantity]
-    function = Function(getattr(model.solution, quantity)(*_path(model, arguments)), dimension)
-    if model.upward and quantity in ("deflection", "slope"):
-        return function.with_values([-value for value in function.function.values], dimension)
-    return function
+    return Function(model.along(quantity, _path(model, arguments)), ALONG_PATH[quantity])
 
 
 def _length(model: StructureModel, arguments: Arguments) -> Scalar:
@@ -160,7 +158,7 @@ def _equilibrium(model: StructureModel, arguments: Arguments) -> Equations:
 def _conditions(model: StructureModel, arguments: Arguments) -> Equations:
     nodes = _node(model, arguments), _node(model, arguments)
     which = arguments.word(("all", "geometric", "static")) if arguments.remaining else "all"
-    solution, sign = model.solution, -1 if model.upward else 1
+    solution, sign = model.solution, model.sense
     frame = solution.shear(*nodes) if which == "static" else solution.stiffness(*nodes)
     steady = which != "static" and not any(solution.thermal_curvature(*nodes).values)
     steady = steady and not any(value.has(plane.x, plane.RIGID) for value in frame.values)
@@ -207,6 +205,8 @@ def _redundant(model: StructureModel, arguments: Arguments) -> Scalar:
 
 TASK_TYPE = TaskType(
     read=read_structure,
+    slips=structure_slips,
+    routes=structure_routes,
     quantities=quantities(
         ("reaction(A, up)", _reaction),
         ("displacement(C, down), with the side's next node as a third argument at a hinge", _displacement),

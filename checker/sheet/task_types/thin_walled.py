@@ -12,6 +12,8 @@ from checker.sheet.task_types.inertia import AREA
 from checker.sheet.task_types.reading import SECTION_KEYS, require_alone
 from checker.sheet.task_types.section import read_place
 from checker.sheet.task_types.section_quantities import MODULUS, QUANTITIES
+from checker.sheet.task_types.section_routes import section_routes
+from checker.sheet.task_types.section_slips import section_slips
 from checker.sheet.values import Function, Scalar
 from reference_solutions.sections import Place, ThinWalled, Wall
 from reference_solutions.sections.thin_walled.walls import Strip, edge_of
@@ -69,4 +71,6 @@ TASK_TYPE = TaskType(
         *((f"wall_moment_{axis}(A, B, ...)", partial(_first_moment, axis)) for axis in "yz"),
     ),
     read_thin_walled,
+    section_slips,
+    section_routes,
 )

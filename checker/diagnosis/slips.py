@@ -1,0 +1,137 @@
+"""Known slips: the task solved again with one mistake in it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from checker.language import Message
+from checker.marking.attempts import Attempt
+from checker.marking.equivalence import Match, Target, matches
+from checker.notation.dimensions import Dimension
+from checker.notation.formula import Call, Formula, Number, call, integer, is_call, rewrite, walk
+from checker.sheet.asks import ask_fields, evaluate_ask
+from checker.sheet.document import Node, SheetError
+from checker.sheet.expressions import Evaluation
+from checker.sheet.questions import Reference
+from checker.sheet.task import Task
+from checker.sheet.task_types import task_type
+from checker.sheet.task_types.load_slips import RADIANS, SWAPPED
+from checker.sheet.values import Function, Scalar, Value
+from reference_solutions.errors import ModelError
+
+_CLOSEST = 5e-4
+_COFUNCTIONS = {"sin": "cos", "cos": "sin", "tan": "cot", "cot": "tan"}
+_EXACT = Message(
+    "This is the exact value, but the approximation is asked: keep only the leading term.",
+    "Das ist der exakte Wert, gefragt ist aber die Näherung: Behalten Sie nur das führende Glied.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Slipped:
+    """What a student gets who makes one slip. Each answer is worked out when it is first needed."""
+
+    code: str
+    message: Message
+    task: Task
+    evaluation: Evaluation
+    _found: dict[str, Reference | None] = field(default_factory=dict)
+
+    @property
+    def references(self) -> dict[str, Reference]:
+        """Of the values and functions that the slip changes."""
+        return {name: found for name in self.task.values if (found := self.reference(name))}
+
+    def reference(self, name: str) -> Reference | None:
+        if name not in self._found:
+            node = self.task.asks[name]
+            text = " ".join(node.texts())
+            for earlier in list(self.task.values)[: list(self.task.values).index(name)]:
+                if earlier.replace("_", "") in text.replace("_", ""):
+                    self.reference(earlier)
+            self._found[name] = self._worked_out(name, node)
+        return self._found[name]
+
+    def _worked_out(self, name: str, node: Node) -> Reference | None:
+        right = self.task.values[name]
+        if not isinstance(right, Scalar | Function) or self.task.form.questions[name].constants:
+            return None
+        fields = ask_fields(node)
+        if self.code == "approximation":
+            fields.pop("approximate", None)
+        try:
+            value, reference = evaluate_ask(name, fields, self.evaluation)
+        except (SheetError, ModelError):
+            return None
+        comparable = _ends(value) == _ends(right)
+        return reference if comparable and reference.formulas != self.task.references[name].formulas else None
+
+
+def _ends(value: Value) -> list[object]:
+    return [region.end for region in value.function.regions] if isinstance(value, Function) else []
+
+
+def slipped(task: Task) -> list[Slipped]:
+    found = [Slipped(code, message, task, evaluation) for code, message, evaluation in _in_formulas(task)]
+    for key, model in task.context.models.items():
+        owner = task_type(key)
+        with suppress(SheetError, ModelError):  # a model that has no solution has no slips
+            for slip in owner.slips(model) if owner else ():
+                with suppress(SheetError, ModelError):
+                    found.append(
+                        Slipped(slip.code, slip.message, task, task.evaluation_with(key, slip.model))
+                    )
+    return found
+
+
+def explains(
+    attempt: Attempt, regions: Sequence[int], target: Target, tolerance: float | None = None
+) -> bool:
+    """Whether the answer is the target in those regions.
+
+    Among many slips, one would often fit by chance. So by default it must fit to the answer's last digit.
+    """
+    found = matches(attempt, target, closeness(attempt, target) if tolerance is None else tolerance)
+    return all(found[region] == Match.RIGHT for region in regions)
+
+
+def closeness(attempt: Attempt, target: Target) -> float:
+    tolerance = target.probes.question.rules.tolerance
+    if target.probes.is_function:
+        return tolerance
+    numbers = (
+        n for f in attempt.read_as for n in walk(f) if isinstance(n, Number) and n.value and not n.exact
+    )
+    digits = [0.5 / int("".join(map(str, number.value.as_tuple().digits[:20]))) for number in numbers]
+    return min(tolerance, max(1.05 * sum(digits), _CLOSEST))
+
+
+def _in_formulas(task: Task) -> Iterator[tuple[str, Message, Evaluation]]:
+    """Slips in what the sheet asks as a formula."""
+    context, texts = task.context, " ".join(text for node in task.asks.values() for text in node.texts())
+    if any(name in texts for name in _COFUNCTIONS):
+        yield SWAPPED.code, SWAPPED.message, _Misread(task, swap=True)
+        yield RADIANS.code, RADIANS.message, _Misread(task, swap=False)
+    if any("approximate" in ask_fields(node) for node in task.asks.values()):
+        yield "approximation", _EXACT, Evaluation(context.copy(), context.models)
+
+
+class _Misread(Evaluation):
+    """Swaps sine and cosine, or else takes the number of degrees for radians."""
+
+    def __init__(self, task: Task, swap: bool) -> None:
+        super().__init__(task.context.copy(), task.context.models)
+        self.swap = swap
+
+    def formula(
+        self, node: Node, wanted: Dimension | None, parts: dict[str, Value]
+    ) -> tuple[Formula, Dimension | None]:
+        formula, dimension = super().formula(node, wanted, parts)
+        return rewrite(formula, self._misread), dimension
+
+    def _misread(self, node: Formula) -> Formula | None:
+        if not is_call(node, *_COFUNCTIONS):
+            return None
+        if self.swap:
+            return Call(_COFUNCTIONS[node.function], node.arguments)
+        return call(node.function, call("div", call("mul", integer(180), *node.arguments), call("pi")))
