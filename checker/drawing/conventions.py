@@ -11,7 +11,7 @@ from checker.drawing.svg import ASKED, AXES, DASHED, INK, MATERIAL, SIZE
 from checker.language import Message
 
 POSITIVE = Message("Blue arrows show the positive directions", "Blaue Pfeile zeigen die positiven Richtungen")
-TENSION = Message("Bar forces are positive in tension", "Stabkräfte sind als Zug positiv")
+TENSION = Message("Tension is positive", "Zug ist positiv")
 TOWARDS_VIEWER = 0.72 * turned(218)
 """Where an axis that points out of the page is drawn."""
 

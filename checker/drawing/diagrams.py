@@ -92,12 +92,16 @@ def reference_diagram(task: Task, function: Function, label: str, language: str)
     plot = Plot.fitting([curve], downward)
     plots.draw_curve(canvas, plot, curve)
     plots.draw_axes(canvas, plot, symbol(label), downward)
-    written = set()
+    written: set[tuple[int, int]] = set()
+    for pairs in (
+        pairs for region, pairs in zip(regions, curve, strict=True) if _is_constant(region, function)
+    ):
+        written |= {_pixel(plot.at(*end)) for end in (pairs[0], pairs[-1])}  # its middle has the label
     for region, pairs in zip(regions, curve, strict=True):
         for index, place in _notable(region, pairs, function.function.coordinate, measures):
             at, value = plot.at(*pairs[index]), region.value.xreplace({function.function.coordinate: place})
-            if abs(at.imag) > 0.05 and (key := (round(at.real), round(at.imag))) not in written:
-                written.add(key)
+            if abs(at.imag) > 0.05 and _pixel(at) not in written:
+                written.add(_pixel(at))
                 inward = 0.5 * ((index == 0) - (index == _STEPS)) * (at.real < 1)
                 canvas.label(
                     _value_text(measures, value),
@@ -109,6 +113,14 @@ def reference_diagram(task: Task, function: Function, label: str, language: str)
     canvas.place_labels()
     plots.draw_borders(canvas, plot, curve, [measures.text(border) for border in borders])
     return canvas.svg(_TITLE(language).format(label))
+
+
+def _is_constant(region: Region, function: Function) -> bool:
+    return not region.value.has(function.function.coordinate)
+
+
+def _pixel(point: complex) -> tuple[int, int]:
+    return round(point.real), round(point.imag)
 
 
 def _sampled(measures: Measures, region: Region, coordinate: sp.Symbol) -> list[tuple[float, float]]:
@@ -157,7 +169,7 @@ def _root(function: Callable[[float], float], low: float, high: float) -> float:
 def _value_text(measures: Measures, value: sp.Expr) -> str:
     """Exact where that is short, else as a decimal, and not at all where that is long too."""
     value = sp.expand(value)
-    forms = (0, _DIGITS) if measures.task.form.samples else (_DIGITS,)
+    forms = (0, _DIGITS) if measures.task.form.samples and not value.has(sp.Float) else (_DIGITS,)
     texts = (lettered(legible(value, measures.context, digits=digits), measures.language) for digits in forms)
     return next((text for text in texts if width(text) <= _LONGEST), "")
 

@@ -34,6 +34,7 @@ def words(text: str) -> str:
     return "".join(sign if sign.isprintable() else " " for sign in text)
 
 
+@lru_cache(maxsize=4096)
 def stem_and_index(name: str) -> tuple[str, str]:
     """`F1_h` is F with the index 1h, and `Delta_T` is ΔT."""
     stem, index = name_parts(name)
@@ -124,7 +125,7 @@ class _Lettering(PlainPrinter):
             if part[0].isdigit() or is_call(before, "div") and not is_unit(factor):
                 text += "·"
             elif factor not in (Unit("°"), Unit("deg")):
-                text += " " if is_unit(factor) else "" if text[-1].isdigit() else _THIN
+                text += " " if is_unit(factor) else "" if text.isdigit() else _THIN
             text += part
         return text
 

@@ -103,7 +103,9 @@ class Measures:
 
     def text(self, value: sp.Expr) -> str:
         """A length comes in the unit that the model uses most."""
-        return lettered(legible(value, self.context, self._length_unit), self.language)
+        return lettered(
+            legible(value, self.context, self._length_unit if value != 0 else None), self.language
+        )
 
     def angle_text(self, angle: sp.Expr) -> str:
         constant, rest = angle.as_independent(*angle.free_symbols, as_Add=True)

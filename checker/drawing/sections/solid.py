@@ -1,5 +1,6 @@
 """A solid section: its outline, the borders between its parts, and the size of each part."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -8,7 +9,7 @@ import sympy as sp
 from checker.drawing.arrows import arrow
 from checker.drawing.asked import Asked
 from checker.drawing.dimensions import aligned
-from checker.drawing.lettering import symbol
+from checker.drawing.lettering import symbol, unmarked
 from checker.drawing.measures import Measures
 from checker.drawing.plane import UP, cross, dot, is_upright, turned, unit
 from checker.drawing.sections.view import View, asks_by_part
@@ -111,15 +112,16 @@ def _rectangle(view: View, part: Shape, fields: dict[str, Node]) -> None:
     for (start, end), side in zip(ends[:2], sides, strict=True):
         aligned(view.canvas, start, end, measures.label(side))
     if not is_upright(ray := ends[2][0] - ends[2][1]):
-        view.canvas.line([ends[2][0], ends[2][0] + 44 * unit(ray)], GREY, 0.8)
-        mark_angle(view.canvas, measures, measures.written(fields["rotate"]), ends[2][0], ray)
+        corner = ends[2][1]
+        view.canvas.line([corner, corner - 62 * unit(ray)], GREY, 0.8)
+        mark_angle(view.canvas, measures, measures.written(fields["rotate"]), corner, -ray, 46)
 
 
 def _radius(view: View, rim: Arc, text: str, index: int) -> None:
     centre, points = view.at(rim.center), view.points(rim)
     whole = abs(points[0] - points[-1]) < 1e-6
     reach = abs(points[0] - centre) * turned(48 + 85 * index) if whole else points[len(points) // 3] - centre
-    if text[0].isdigit() and symbol("r") not in text.lower():
+    if not re.fullmatch(r"[rR]\w*", unmarked(text)):
         text = f"{symbol('r')} = {text}"
     view.canvas.circle(centre, 0.8, INK, INK)
     arrow(view.canvas, [centre, centre + reach], INK, 0.8)

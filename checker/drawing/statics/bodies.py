@@ -54,7 +54,8 @@ def body_figures(model: Body, measures: Measures) -> Iterator[str]:
         _bar_axes(scene)
     else:
         draw_space(scene)
-        scene.canvas.note(_POINTS(measures.language))
+        if model.body.conditions > 3:
+            scene.canvas.note(_POINTS(measures.language))
     yield scene.canvas.svg(_TITLE(measures.language))
     if any(entry.quantity in _INTERNAL for entry in asked_of(measures.task)):
         yield conventions.space_cut(measures.language)

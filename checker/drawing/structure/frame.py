@@ -11,8 +11,8 @@ from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.paths import route
 
 _WIDTH, _HEIGHT = 400, 230
-_SHORTEST = 64  # pixels of a piece, as far as the figure may grow for it
-_GROWTH = 1.9
+_SHORTEST = 58  # pixels of a piece, as far as the figure may grow for it
+_GROWTH = 1.7
 _NARROWEST = 40
 
 

@@ -31,7 +31,7 @@ def draw_line_loads(canvas: Canvas, frame: Frame, paths: Collection[list[str]]) 
     loads = [_Drawn(frame, load, fields) for load, fields in entries_of(frame, LineLoad)]
     largest = max((load.peak for load in loads), default=0) or 1
     stacks: defaultdict[tuple[frozenset[str], bool], float] = defaultdict(float)
-    for load in loads:
+    for load in sorted(loads, key=lambda load: load.load.projected):
         bands = load.bands(
             HEIGHT * max(0.55, load.peak / largest) * (0.6 if load.load.direction == "axial" else 1), stacks
         )
@@ -64,11 +64,14 @@ class _Drawn:
             [(frozenset(part), dot(rise, UP - 0.01) > 0) for part in pairwise(self._between(*piece))]
             for piece, rise in zip(self.pieces, rises, strict=True)
         ]
-        bands = []
+        bands, highest = [], _GAP + max(stacks[side] for own in sides for side in own)
         for index, (piece, rise) in enumerate(zip(self.pieces, rises, strict=True)):
             ends = [self.frame.at[node] for node in piece]
             lift = _GAP + max(stacks[side] for side in sides[index])
+            if lift > _GAP:
+                lift -= min(0, *(self._heights(index, height)(step / 8) for step in range(9)))
             if self._is_projected(piece):
+                lift = max(lift, highest)
                 level = max(dot(self.frame.at[node], rise) for node in self.way)
                 ends = [end + rise * (level - dot(end, rise) + 2 * _GAP) for end in ends]
             for side in sides[index]:

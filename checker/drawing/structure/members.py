@@ -84,7 +84,7 @@ def _stiffness(frame: Frame, entry: Node, first: str) -> str:
         text = text if key in unmarked(text).replace("\u2009", "") else f"{symbol(key)} = {text}"
         start = Message("from", "ab")(measures.language)
         parts.append(text + f" ({symbol('x')} {start} {words(first)})" * ("x" in names(formula)))
-    return ", ".join(parts)
+    return ("; " if any("=" in part for part in parts) else ", ").join(parts)
 
 
 def _joint(canvas: Canvas, frame: Frame, node: str) -> None:

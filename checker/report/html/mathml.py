@@ -1,6 +1,7 @@
 """A formula as MathML, straight from its tree. Whatever a student wrote in it is escaped."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
@@ -35,6 +36,16 @@ def _is_units(formula: Formula) -> bool:
 
 def _word(text: str) -> str:
     return f"<mn>{text}</mn>" if text.isdigit() else f"<mi>{escape(text)}</mi>"
+
+
+@lru_cache(maxsize=1024)
+def _symbol(text: str) -> str:
+    if not text.replace("_", "").isalnum():
+        return f"<mtext>{escape(words(text))}</mtext>"
+    stem, index = stem_and_index(text)
+    product = len(stem) <= 3 and stem.isalpha() and stem[0].isupper()
+    head = f"<mrow>{''.join(map(_word, stem))}</mrow>" if product and len(stem) > 1 else _word(stem)
+    return f"<msub>{head}{_word(index)}</msub>" if index else head
 
 
 class _MathML(PlainPrinter):
@@ -77,12 +88,7 @@ class _MathML(PlainPrinter):
         return text + f"{_DOT}<msup><mn>10</mn><mn>{exponent}</mn></msup>" * bool(power)
 
     def name(self, text: str) -> str:
-        if not text.replace("_", "").isalnum():
-            return f"<mtext>{escape(words(text))}</mtext>"
-        stem, index = stem_and_index(text)
-        product = len(stem) <= 3 and stem.isalpha() and stem[0].isupper()
-        head = f"<mrow>{''.join(map(_word, stem))}</mrow>" if product and len(stem) > 1 else _word(stem)
-        return f"<msub>{head}{_word(index)}</msub>" if index else head
+        return _symbol(text)
 
     def unit(self, text: str) -> str:
         return f"<mtext>{'°' if text == 'deg' else escape(words(text))}</mtext>"
@@ -95,9 +101,8 @@ class _MathML(PlainPrinter):
         for before, factor in zip(factors, factors[1:], strict=False):
             part = self.text(factor, PRODUCT)
             dotted = part.startswith(("<mn>", "<mfrac>", "<msup><mrow><mn>"))
-            dotted = dotted or (
-                has_unit(before) and not is_call(before, "sin", "cos", "tan") and not is_unit(factor)
-            )
+            ends_in_unit = _is_units(before.arguments[1] if is_call(before, "div") else before)
+            dotted = dotted or (ends_in_unit and not is_unit(factor))
             text += (_DOT if dotted else "" if factor in (Unit("°"), Unit("deg")) else _SPACE) + part
         return text
 

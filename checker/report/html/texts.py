@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 from html import escape, unescape
+from itertools import pairwise
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -46,6 +47,11 @@ def _tidied(tex: str) -> str:
 
 def _rebuilt(element: Element) -> str:
     tag = element.tag if element.tag in _TAGS else "mrow"
+    if tag == "msup" and unescape(element[-1].text or "") in tuple("′″‴⁗"):
+        tag = "mrow"  # a prime is raised already
+    for before, sign in pairwise(element):
+        if before.tag == sign.tag == "mo" and unescape(before.text or "") in tuple("=≈<>≤≥"):
+            sign.set("form", "prefix")
     attributes = "".join(f' {key}="{escape(value)}"' for key, value in element.items() if key in _ATTRIBUTES)
     text = escape(unescape(element.text or ""))
     return f"<{tag}{attributes}>{text}{''.join(map(_rebuilt, element))}</{tag}>"
