@@ -14,6 +14,7 @@ COMMANDS = {
     "solve": "print the reference results of a sheet",
     "check": "mark one submission",
     "grade": "mark a folder or zip of submissions",
+    "gradescope": "write an autograder zip for Gradescope",
     "verify": "audit a sheet, and a tutor's sample solution",
     "handout": "write the students' files",
     "init": "start a course from the bundled one",

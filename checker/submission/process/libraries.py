@@ -7,6 +7,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from checker.submission.data import AnswerRequest, TaskRequest
@@ -17,7 +18,6 @@ from checker.submission.live.shell import Shell
 # SymPy imports much of itself only on first use, and builds tables then.
 _EXERCISE = """
 import math, numpy, sympy as sp, sympy.abc, sympy.physics.units
-import matplotlib.pyplot as plt
 F, a, x, A, B = sp.symbols("F a x A B", positive=True)
 sp.solve([sp.Eq(A + B, F), 3*a*B - F*a], [A, B]), sp.linsolve([A + B - F, A - B], A, B), sp.solve(x**2 - a, x)
 w = sp.integrate(sp.integrate(F*(a - x)/3, x), (x, 0, a)) + sp.integrate(sp.sin(x/a), x)
@@ -25,7 +25,6 @@ sp.simplify(w.diff(x)**2 + sp.sqrt(a**2 + x**2)), sp.factor(w.expand()), sp.nsim
 sp.latex(w), sp.pretty(w), str(w), sp.Matrix([[F, a], [1, 2]]).inv(), sp.SingularityFunction(x, a, 1).diff(x)
 p = sp.Piecewise((F*x, x < a), (F*a, True))
 f = sp.lambdify((x, F, a), p)
-plt.plot(numpy.linspace(0, 1, 3), label="$x$"), plt.legend(), plt.gcf().canvas.draw(), plt.close("all")
 task = {"w": w, "p": [p], "f": f}
 """
 _INSTALLER = re.compile(r"\b(pip3?|conda)\W+install\b")
@@ -33,15 +32,16 @@ _POINTS = ({"x": 1.0, "F": 2.0, "a": 3.0},)
 _TASK = TaskRequest("task", {"F": True, "a": True}, tuple(AnswerRequest(n, _POINTS, ("x",)) for n in "wpf"))
 
 
-def load(names: Sequence[str]) -> None:
+def load(names: Sequence[str], warm: bool) -> None:
     with suppress(ImportError):  # the student's own import will report it
         if "numpy" in names or "matplotlib" in names:
             importlib.import_module("numpy.random")
         if "matplotlib" in names:
-            _load_matplotlib()
+            _load_matplotlib(warm)
 
 
-def _load_matplotlib() -> None:
+@cache
+def _load_matplotlib(warm: bool) -> None:
     import matplotlib
     import matplotlib.pyplot as pyplot
 
@@ -51,10 +51,15 @@ def _load_matplotlib() -> None:
     matplotlib.use = ignore
     for name in ("show", "pause", "ginput", "waitforbuttonpress"):
         setattr(pyplot, name, ignore)
+    if warm:  # the first figure loads the fonts
+        pyplot.plot([0, 1], label="$x$")
+        pyplot.legend()
+        pyplot.gcf().canvas.draw()
+        pyplot.close("all")
 
 
 def warm_up(shell: Shell) -> None:
-    load(["matplotlib"])
+    load(["numpy"], warm=True)
     shell.transform_cell("%time 1\n!ls")
     shell.find_line_magic("time")
     namespace: dict[str, object] = {}

@@ -35,7 +35,7 @@ class Worker:
 
     def load(self, names: Sequence[str]) -> None:
         """Import libraries now, so that no cell's time is spent on that."""
-        libraries.load(names)
+        libraries.load(names, self._settings.warm)
 
     def run(self, folder: Path, supervisor: socket.socket | None = None) -> NoReturn:
         job = Job.from_bytes((folder / JOB_FILE).read_bytes())

@@ -1,0 +1,1 @@
+"""Grading a whole cohort: from a platform's download to its gradebook."""

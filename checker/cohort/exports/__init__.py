@@ -1,0 +1,1 @@
+"""The files that a run writes for the whole cohort. The same marks always give the same bytes."""

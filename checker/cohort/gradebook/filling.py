@@ -1,0 +1,95 @@
+"""Writing marks into the gradebook, and saying which rows were left as they were."""
+
+import html
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from checker.cohort.gradebook.reading import Gradebook, Participant, number_of
+from checker.cohort.rows import Row
+from checker.language import Message
+from checker.report.words import VERDICTS, points_text, total_text
+from checker.submission.wording import clean
+from checker.tables import csv_bytes
+
+FILE_NAMES = {"moodle": "moodle-worksheet.csv", "canvas": "canvas-gradebook.csv"}
+
+_OWN_COMMENT = re.compile(r"[\d.,]+ (of|von) [\d.,]+ (points|Punkten)\.")
+_NO_SUBMISSION = Message(
+    "Rows of the gradebook without a submission, left as they were",
+    "Zeilen der Bewertungstabelle ohne Abgabe, unverändert gelassen",
+)
+_LOCKED = Message(
+    "Rows of the gradebook that are locked or excused, left as they were",
+    "Gesperrte oder entschuldigte Zeilen der Bewertungstabelle, unverändert gelassen",
+)
+_NOT_MARKED = Message(
+    "Rows of the gradebook whose submission could not be marked, left as they were",
+    "Zeilen der Bewertungstabelle, deren Abgabe nicht bewertet werden konnte, unverändert gelassen",
+)
+_REPLACED = Message(
+    "Grades that stood in the gradebook and were replaced",
+    "Bewertungen, die schon in der Tabelle standen und ersetzt wurden",
+)
+_CAPPED = Message(
+    "Grades that were cut to the gradebook's maximum",
+    "Bewertungen, die auf die Bestwertung gekürzt wurden",
+)
+
+
+def filled(book: Gradebook, rows: Sequence[Row], language: str) -> tuple[bytes, list[Message]]:
+    """The file to upload, and what the tutor must know of it."""
+    table = [list(cells) for cells in book.rows]
+    marks = {row.hand_in.gradebook_row: row for row in rows}
+    remarks: dict[Message, list[str]] = defaultdict(list)
+    scalings = set()
+    for one in book.participants:
+        row, cells = marks.get(one.row), table[one.row]
+        if row is None or row.status in ("absent", "failed") or one.locked:
+            reason = _NO_SUBMISSION if row is None or row.status == "absent" else _NOT_MARKED
+            remarks[_LOCKED if one.locked else reason].append(_called(one))
+            continue
+        if row.max_points != one.maximum:
+            scalings.add((row.max_points, one.maximum))
+        grade = round(row.points * one.maximum / (row.max_points or 1), 2)
+        if grade > one.maximum and book.platform == "moodle":  # its import would skip the row
+            grade = one.maximum
+            remarks[_CAPPED].append(_called(one))
+        if (earlier := cells[book.grade_column].strip()) and number_of(earlier) != grade:
+            remarks[_REPLACED].append(f"{_called(one)}: {earlier}")
+        cells[book.grade_column] = f"{grade:.2f}".replace(".", book.decimal_mark)
+        column = book.comment_column
+        if column is not None and (not cells[column].strip() or _OWN_COMMENT.match(cells[column])):
+            cells[column] = _comment(row, language)
+    notices = [_scaled(*scaling) for scaling in sorted(scalings)]
+    notices += [_listing(remark, names) for remark, names in remarks.items()]
+    return csv_bytes(table, book.delimiter), notices
+
+
+def _called(participant: Participant) -> str:
+    return f"{participant.name} {participant.id}" if participant.anonymous else participant.name
+
+
+def _comment(row: Row, language: str) -> str:
+    """Moodle shows it as HTML."""
+    lost = [
+        f"{answer['task']}.{answer['name']}: {VERDICTS[answer['verdict']](language)}"
+        for answer in row.answers
+        if answer["points"] < answer["max_points"]
+    ]
+    details = row.result["notes"][:1] if row.record.unreadable else ["; ".join(lost)]
+    return html.escape(" ".join([total_text(row.points, row.max_points, language) + ".", *details]).strip())
+
+
+def _scaled(points: float, maximum: float) -> Message:
+    return Message(
+        f"The sheet has {points_text(points, 'en')} points and the gradebook {points_text(maximum, 'en')}, "
+        "so its grades were scaled in that ratio.",
+        f"Das Blatt hat {points_text(points, 'de')} Punkte, die Tabelle {points_text(maximum, 'de')}. "
+        "Die Bewertungen darin wurden in diesem Verhältnis umgerechnet.",
+    )
+
+
+def _listing(remark: Message, names: list[str]) -> Message:
+    tail = f" ({len(names)}): {'; '.join(map(clean, names))}."
+    return Message(remark.en + tail, remark.de + tail)

@@ -1,0 +1,1 @@
+"""The autograder for Gradescope: its zip, and the program that runs in it."""

@@ -1,0 +1,148 @@
+"""Recognising the layout of what the tutor downloaded."""
+
+import shutil
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from checker.cohort.intake import folders, platforms
+from checker.cohort.intake.folders import Peek
+from checker.cohort.intake.hand_in import Download, HandIn
+from checker.cohort.intake.tree import (
+    Tree,
+    folder_tree,
+    folders_of,
+    may_hold_answers,
+    open_source,
+    open_zip,
+    zip_tree,
+)
+from checker.cohort.plan import Plan
+from checker.errors import UsageError
+from checker.language import Message
+from checker.submission.archives import ZIP_ERRORS, Source, is_zip
+from checker.submission.data import Request
+from checker.submission.files.names import file_name, free_path
+from checker.submission.wording import clean
+
+_PLATFORMS = {"moodle": platforms.moodle, "ilias": platforms.ilias, "canvas": platforms.canvas}
+
+
+def read_download(plan: Plan, request: Request, spare: Path) -> Download:
+    """`spare` is a folder for a download that lies within another zip."""
+    path = plan.submissions.resolve()
+    with ExitStack() as opened:
+        finder = _Finder(plan, request, spare, opened)
+        if path.is_dir():
+            download = finder.find(folder_tree(path, plan.own_files), Peek(None, request), (path.name,))
+        elif is_zip(path):
+            download = finder.find_in_zip(path, (path.stem,))
+        elif may_hold_answers(path.name, path):
+            download = finder.find({file_name(path): path}, Peek(None, request), ("",))
+        else:
+            raise UsageError(f"{plan.submissions}: this is neither a folder nor a zip. Unpack it first.")
+    if plan.layout and download.layout != plan.layout:
+        raise UsageError(f"{plan.submissions}: nothing in it has the layout `{plan.layout}`.")
+    if not download.hand_ins:
+        raise UsageError(f"{plan.submissions}: there is no submission in it.")
+    return download
+
+
+@dataclass(frozen=True)
+class _Finder:
+    plan: Plan
+    request: Request
+    spare: Path
+    opened: ExitStack
+
+    def find(self, tree: Tree, peek: Peek, above: tuple[str, ...]) -> Download:
+        """`above` are the names of the folders and zips around the tree."""
+        if download := self._on_platform(tree, peek, above):
+            return _with_rest(download, tree, peek)
+        own = folders.plain(tree, peek)
+        inner = self._within_wrapper(tree, peek, above) if self.plan.layout != "folder" else None
+        if inner and inner.layout != "folder":
+            return inner
+        if inner and len(own.hand_ins) < sum(map(_may_be_marked, inner.hand_ins)):
+            name = clean(_wrapper(tree) or "")
+            notice = Message(
+                f"“{name}” was taken to hold several students' work. If it is one's, use --layout folder.",
+                f"„{name}“ wurde als mehrere Abgaben gelesen. Ist es nur eine, hilft --layout folder.",
+            )
+            return replace(inner, notices=(notice, *inner.notices))
+        return own
+
+    def find_in_zip(self, path: Path, above: tuple[str, ...]) -> Download:
+        archive = self.opened.enter_context(open_zip(path))
+        download = self.find(zip_tree(archive), Peek(archive, self.request), above)
+        return replace(download, archive=download.archive or path)
+
+    def _on_platform(self, tree: Tree, peek: Peek, above: tuple[str, ...]) -> Download | None:
+        layout = self.plan.layout
+        for name, read in _PLATFORMS.items():
+            if layout in (None, name) and (download := read(tree, layout == name)):
+                hand_ins = tuple(replace(hand_in, from_platform=True) for hand_in in download.hand_ins)
+                return replace(download, hand_ins=hand_ins, title=above[-2:][0])
+        if layout not in (None, "nbgrader"):
+            return None
+        if folders.has_assignments(submitted := folders_of(tree).get("submitted", {})):
+            tree.clear()  # the rest is the course's own
+            tree.update(submitted)
+        elif not (layout or above[-1] == "submitted" or folders.has_timestamps(tree)):
+            return None
+        if folders.has_assignments(tree):
+            return folders.nbgrader(tree, peek, self.plan.assignment, self.plan.sheet.stem)
+        return None
+
+    def _within_wrapper(self, tree: Tree, peek: Peek, above: tuple[str, ...]) -> Download | None:
+        if (name := _wrapper(tree)) is None:
+            return None
+        node = tree[name]
+        if isinstance(node, dict):
+            return self.find(_copied(node), peek, (*above, name))
+        if not is_zip(Path(name)) or sum(1 for _ in self.spare.iterdir()) >= self.plan.limits.zip_depth:
+            return None
+        try:
+            return self.find_in_zip(self._on_disk(node, peek), (*above, Path(name).stem))
+        except ZIP_ERRORS:
+            return None  # it is marked as one student's, which names the cause
+
+    def _on_disk(self, source: Source, peek: Peek) -> Path:
+        with open_source(source, peek.archive) as file:
+            if isinstance(source, Path):
+                return source
+            if source.file_size > self.plan.limits.zip_bytes:
+                raise OSError("too large")
+            with (path := free_path(self.spare / "download.zip")).open("wb") as copy:
+                shutil.copyfileobj(file, copy)
+        return path
+
+
+def _wrapper(tree: Tree) -> str | None:
+    """The only entry that can hold submissions."""
+    names = [name for name, node in tree.items() if may_hold_answers(name, node) and name[0] != "."]
+    return names[0] if len(names) == 1 else None
+
+
+def _may_be_marked(hand_in: HandIn) -> bool:
+    """A lone student's sketches do not make a cohort."""
+    return any(may_hold_answers(*file) for file in hand_in.files)
+
+
+def _copied(tree: Tree) -> Tree:
+    return {name: _copied(node) if isinstance(node, dict) else node for name, node in tree.items()}
+
+
+def _with_rest(download: Download, rest: Tree, peek: Peek) -> Download:
+    """What a tutor added to a download, such as a notebook that came by mail, gets a row too."""
+    added = folders.plain({name: node for name, node in rest.items() if may_hold_answers(name, node)}, peek)
+    doubt = Message(
+        "Its name does not fit the download's layout, so the platform cannot take this mark.",
+        "Der Name passt nicht zum Aufbau des Downloads; die Plattform kann diese Bewertung nicht übernehmen.",
+    )
+    others = [name for name, node in rest.items() if not may_hold_answers(name, node) and name[0] != "."]
+    return replace(
+        download,
+        hand_ins=(*download.hand_ins, *(replace(hand_in, doubts=(doubt,)) for hand_in in added.hand_ins)),
+        notices=(*added.notices, *folders.left_out(others)),
+    )

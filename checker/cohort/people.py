@@ -1,0 +1,89 @@
+"""Giving each hand-in its student: from the roster where there is one, and never one id twice."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from checker.cohort.intake.hand_in import HandIn
+from checker.language import Message
+from checker.roster import Roster, Student, same_id
+from checker.submission.files.names import safe_parts
+from checker.submission.wording import clean
+
+_NOT_LISTED = Message(
+    "The roster has no student of this name, or several.",
+    "Die Teilnehmerliste kennt niemanden mit diesem Namen, oder mehrere.",
+)
+_HANDED_IN_TWICE = Message(
+    "Another submission belongs to the same student on the roster.",
+    "Eine weitere Abgabe gehört zur selben Person der Teilnehmerliste.",
+)
+
+
+def names_agree(listed: str, in_download: str) -> bool:
+    """Whether every word of the listed name is in the other, however a file name has mangled it."""
+    letters = _plain(in_download).replace(" ", "")
+    return all(word in letters for word in _plain(listed).split())
+
+
+def _plain(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    bare = "".join(sign for sign in letters if not unicodedata.combining(sign))
+    return re.sub(r"(?<=[aou])e+", "", re.sub(r"[\W_]", " ", bare))
+
+
+def enrolled(hand_ins: Sequence[HandIn], roster: Roster) -> list[HandIn]:
+    """With the roster's ids, and with an empty hand-in for each student who has none."""
+    listed = [_listed(hand_in, roster) for hand_in in hand_ins]
+    counts = Counter(listed)
+    found = []
+    for hand_in, student in zip(hand_ins, listed, strict=True):
+        if student is None:
+            found.append(replace(hand_in, doubts=(*hand_in.doubts, _NOT_LISTED)))
+            continue
+        doubts = hand_in.doubts + (_HANDED_IN_TWICE,) * (counts[student] > 1)
+        name = student.name or hand_in.name
+        found.append(replace(hand_in, student=student.id, variant_id=student.id, name=name, doubts=doubts))
+    absent = (student for student in roster if student not in counts)
+    return found + [HandIn(one.id, "", (), one.name, variant_id=one.id, absent=True) for one in absent]
+
+
+def _listed(hand_in: HandIn, roster: Roster) -> Student | None:
+    """A platform's number may be another student's id, so it counts only where the name does not object."""
+    by_number = roster.find(hand_in.platform_id) if hand_in.platform_id else None
+    if by_number and by_number.name and names_agree(by_number.name, hand_in.name):
+        return by_number
+    return roster.find(hand_in.student, hand_in.name) or (
+        by_number if by_number and not by_number.name else None
+    )
+
+
+def told_apart(hand_ins: Iterable[HandIn]) -> tuple[list[HandIn], list[Message]]:
+    """In order, with ids that differ even as file names. Namesakes get the platform's number."""
+    tidied = [replace(hand_in, student=clean(hand_in.student) or "_") for hand_in in hand_ins]
+    counts = Counter(_file_key(hand_in.student) for hand_in in tidied)
+    taken = {key for key, count in counts.items() if count == 1}
+    found, namesakes = [], []
+    for hand_in in sorted(tidied, key=lambda one: (one.student, one.platform_id, one.label)):
+        if counts[_file_key(hand_in.student)] > 1:
+            stem = student = f"{hand_in.student} ({hand_in.platform_id})".removesuffix(" ()")
+            number = 1
+            while _file_key(student) in taken:
+                student = f"{stem} ({(number := number + 1)})"
+            taken.add(_file_key(student))
+            namesakes.append(student)
+            hand_in = replace(hand_in, student=student)
+        found.append(hand_in)
+    names = clean(", ".join(namesakes), 600)
+    notice = Message(f"These have the same name: {names}.", f"Diese tragen denselben Namen: {names}.")
+    return sorted(found, key=lambda one: _file_key(one.student)), [notice] * bool(namesakes)
+
+
+def page_name(student: str) -> str:
+    return safe_parts(re.sub(r"^\.|[/\\]", "_", student) + ".html")[0]
+
+
+def _file_key(student: str) -> str:
+    return same_id(page_name(student))
