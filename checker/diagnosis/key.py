@@ -13,7 +13,7 @@ from checker.diagnosis.slips import Slipped, closeness, explains, slipped
 from checker.diagnosis.truth import ALONG_PATH, Truth
 from checker.marking.assembly import attempt_of
 from checker.marking.attempts import Attempt, Diagnosis, Mark, Part
-from checker.marking.equivalence import Match, Target, matches
+from checker.marking.equivalence import Match, Target, agrees, matches
 from checker.marking.key import Key
 from checker.notation.evaluation import arithmetic
 from checker.sheet.task import Task
@@ -46,9 +46,11 @@ class TutorKey(Key):
         for own in (wrong, wrong | rounded) if rounded else (wrong,):
             for target, sources in self._outcomes(name, own, marks):
                 named = [source for source in sources if source in wrong]
-                for region, match in enumerate(matches(attempt, target) if named else ()):
-                    if match == Match.RIGHT:
-                        found.setdefault(region, named)
+                for region in range(len(attempt.parts)) if named else ():
+                    if region not in found and agrees(attempt, region, target):
+                        found[region] = named
+                if found.keys() >= set(marks[name].faulty_regions):
+                    return found
         return found
 
     def explain(self, name: str, mark: Mark, marks: Marks) -> Diagnosis | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from checker.language import Message
 from checker.marking.attempts import Attempt
-from checker.marking.equivalence import Match, Target, matches
+from checker.marking.equivalence import Target, agrees
 from checker.notation.dimensions import Dimension
 from checker.notation.formula import Call, Formula, Number, call, integer, is_call, rewrite, walk
 from checker.sheet.asks import ask_fields, evaluate_ask
@@ -91,8 +91,8 @@ def explains(
 
     Among many slips, one would often fit by chance. So by default it must fit to the answer's last digit.
     """
-    found = matches(attempt, target, closeness(attempt, target) if tolerance is None else tolerance)
-    return all(found[region] == Match.RIGHT for region in regions)
+    tolerance = closeness(attempt, target) if tolerance is None else tolerance
+    return all(agrees(attempt, region, target, tolerance) for region in regions)
 
 
 def closeness(attempt: Attempt, target: Target) -> float:

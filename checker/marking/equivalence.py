@@ -1,6 +1,6 @@
 """Whether an attempt equals a target: exactly, within the tolerance, or only as a rounded value."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import IntEnum
@@ -18,6 +18,7 @@ from checker.sheet.questions import Reference
 _GUARD = 25  # digits of the working precision that an exact match may lose
 _FLOAT_NOISE = Decimal("1e-11")
 _NEAR = Decimal("1e-7")
+_COARSEST = Decimal("0.05")  # what rounding to two digits can do
 
 
 class Match(IntEnum):
@@ -75,21 +76,30 @@ class Target:
         return [size for size in self.sizes for _ in range(self.probes.per_sample)]
 
 
-def matches(attempt: Attempt, target: Target, tolerance: float | None = None) -> list[Match]:
-    """For each region. Without a `tolerance`, the question's own applies."""
+def matches(attempt: Attempt, target: Target) -> list[Match]:
+    """For each region."""
+    return [
+        max((one.match() for one in _comparisons(attempt, region, target, None)), default=Match.WRONG)
+        for region in range(len(attempt.parts))
+    ]
+
+
+def agrees(attempt: Attempt, region: int, target: Target, tolerance: float | None = None) -> bool:
+    """By its values alone, which is quick. Without a `tolerance`, the question's own applies."""
+    return any(one.by_values() for one in _comparisons(attempt, region, target, tolerance))
+
+
+def _comparisons(
+    attempt: Attempt, region: int, target: Target, tolerance: float | None
+) -> list["_Comparison"]:
     question = target.probes.question
-    targets = [target]
-    if question.sign_free:
+    targets = [] if attempt.parts[region].fault else [target]
+    if targets and question.sign_free:
         with arithmetic():
             sizes = replace(target, columns=([abs(value) for value in target.columns[0]],), formulas=None)
         targets += [target.times(integer(-1)), sizes]
     allowed = Decimal(repr(question.rules.tolerance if tolerance is None else tolerance))
-    return [
-        Match.WRONG
-        if part.fault
-        else max(_Comparison(attempt, region, one, allowed).match() for one in targets)
-        for region, part in enumerate(attempt.parts)
-    ]
+    return [_Comparison(attempt, region, one, allowed) for one in targets]
 
 
 class _Comparison:
@@ -99,26 +109,33 @@ class _Comparison:
         self.reference = target.formulas[region] if target.formulas else None
         self.tolerance = tolerance + _FLOAT_NOISE
 
-    def match(self) -> Match:
-        part, target = self.part, self.target
-        if part.formula and self.exactly() and self.at_own_cuts(None):
-            return Match.RIGHT
-        symbolic = part.formula is not None and bool(names(part.formula) & self.probes.form.samples.keys())
-        if not (self.attempt.inexact or target.decimal or (target.plain and not symbolic)):
-            return Match.WRONG
-        if self.probes.question.count:
-            return Match.RIGHT if self.within(_FLOAT_NOISE) else Match.WRONG
-        if self.within(self.tolerance) and self.at_own_cuts(self.tolerance):
-            return Match.RIGHT
-        return self.by_terms()
+    @property
+    def tolerant(self) -> bool:
+        """Whether the tolerance applies."""
+        formula = self.part.formula
+        if self.attempt.inexact or self.target.decimal:
+            return True
+        return self.target.plain and not (formula and names(formula) & self.probes.form.samples.keys())
 
-    def gaps(self, given: Column, expected: Column) -> list[Decimal]:
+    def match(self) -> Match:
+        if self.by_values():
+            return Match.RIGHT
+        return self.by_terms() if self.tolerant and not self.probes.question.count else Match.WRONG
+
+    def by_values(self) -> bool:
+        if self.part.formula and self.exactly() and self.at_own_cuts(None):
+            return True
+        if self.probes.question.count:
+            return self.tolerant and self.within(_FLOAT_NOISE)
+        return self.tolerant and self.within(self.tolerance) and self.at_own_cuts(self.tolerance)
+
+    def gaps(self, given: Column, expected: Column) -> Iterator[Decimal]:
         """At each probe. Zero where the reference has no value, and NaN where only the answer has none."""
-        gaps = [a - r if r.is_finite() else ZERO for a, r in zip(given, expected, strict=False)]
+        gaps = (a - r if r.is_finite() else ZERO for a, r in zip(given, expected, strict=False))
         if period := self.probes.question.period:
             periods = at_samples(period, self.probes.form)
-            gaps = [gap.remainder_near(turn) for gap, turn in zip(gaps, periods, strict=False)]
-        return [abs(gap) for gap in gaps]
+            gaps = (gap.remainder_near(turn) for gap, turn in zip(gaps, periods, strict=False))
+        return map(abs, gaps)
 
     def exactly(self) -> bool:
         given, expected = self.attempt.columns[self.region], self.target.columns[self.region]
@@ -144,7 +161,7 @@ class _Comparison:
             gaps = self.gaps(self.attempt.columns[self.region][:like], expected)
             return self.small(gaps, self.target.scales, tolerance)
 
-    def small(self, gaps: Sequence[Decimal], scales: Column, limit: Decimal) -> bool:
+    def small(self, gaps: Iterable[Decimal], scales: Column, limit: Decimal) -> bool:
         failing = (
             i for i, (gap, scale) in enumerate(zip(gaps, scales, strict=False)) if not gap <= limit * scale
         )
@@ -204,6 +221,8 @@ class _Comparison:
                     off = [term for term, gap in gaps.items() if gap > self.tolerance * abs(expected[term])]
                     if not off:
                         return Match.RIGHT
+                    if any(gaps[term] > abs(expected[term]) / 2 for term in off):
+                        return Match.WRONG
                     others = [terms(self.local(one), point) or given for one in rough]
                     slack = {term: sum(abs(o.get(term, ZERO) - given[term]) for o in others) for term in off}
                     return Match.ROUNDED if all(gaps[term] <= slack[term] for term in off) else Match.WRONG
@@ -233,12 +252,15 @@ class _Comparison:
         probes = self.probes
         given = self.attempt.columns[self.region][: probes.like]
         evaluator = probes.evaluator(self.region, self.part.tables)
-        columns = [evaluator.column(formula, probes.count) for formula in rough]
         with arithmetic():
-            gaps = self.gaps(given, self.target.columns[self.region])
+            gaps = list(self.gaps(given, self.target.columns[self.region]))
+            # Terms that cancel must not turn rounding into a licence.
+            if not all(
+                gap <= _COARSEST * scale for gap, scale in zip(gaps, self.target.scales, strict=False)
+            ):
+                return False
+            columns = [evaluator.column(formula, probes.count) for formula in rough]
             slack = (
                 sum(abs(column[index] - value) for column in columns) for index, value in enumerate(given)
             )
-            # Terms that cancel must not turn rounding into a licence.
-            widest = (Decimal("0.05") * scale for scale in self.target.scales)
-            return all(gap <= min(one, most) for gap, one, most in zip(gaps, slack, widest, strict=False))
+            return all(gap <= one for gap, one in zip(gaps, slack, strict=False))
