@@ -20,6 +20,19 @@ def multiplied_out(value: sp.Expr) -> sp.Expr:
     return sp.factor(value)
 
 
+def power_coefficient(value: sp.Expr, x: sp.Symbol, power: int) -> sp.Expr:
+    """Of that power of x in a sum, whose other terms may hold sines and the like."""
+    terms = (term.as_independent(x, as_Add=False) for term in sp.Add.make_args(_opened(value, x)))
+    return multiplied_out(sp.Add(*(coefficient for coefficient, rest in terms if rest == x**power)))
+
+
+def _opened(value: sp.Expr, x: sp.Symbol) -> sp.Expr:
+    """Multiplied out only where x stands, so that denominators stay in their factors."""
+    kept = {part: sp.Dummy() for part in value.atoms(sp.Pow, sp.Function) if not part.has(x)}
+    expanded = sp.expand(value.xreplace(kept), power_exp=False, log=False)
+    return expanded.xreplace({dummy: part for part, dummy in kept.items()})
+
+
 def vanishes(value: sp.Expr, assumptions: Assumptions) -> bool:
     """Whether the terms of a sum cancel to 60 digits, at seeded admissible points."""
     terms = sp.Add.make_args(in_si(value))

@@ -31,7 +31,7 @@ def brief(formula: Formula, limit: int = 80) -> str:
 
 
 def latex(formula: Formula, language: str = "en") -> str:
-    return _Latex("{,}" if language == "de" else ".").text(formula)
+    return LatexPrinter("{,}" if language == "de" else ".").text(formula)
 
 
 def name_parts(name: str) -> tuple[str, str]:
@@ -145,7 +145,7 @@ class PlainPrinter:
         return f"[{', '.join(parts)}]" if name == "list" else f"{name}({', '.join(parts)})"
 
 
-class _Latex(PlainPrinter):
+class LatexPrinter(PlainPrinter):
     style = 1
 
     def __init__(self, decimal_mark: str) -> None:

@@ -36,17 +36,24 @@ def product_integral(
     one: RegionFunction, other: RegionFunction, assumptions: Assumptions = _NOTHING_ASSUMED
 ) -> sp.Expr:
     """∫ P K dx of two diagrams over the same span."""
+    return total(integral(P * K, start, end) for start, end, P, K in common_regions(one, other, assumptions))
+
+
+def common_regions(
+    one: RegionFunction, other: RegionFunction, assumptions: Assumptions
+) -> list[tuple[sp.Expr, sp.Expr, sp.Expr, sp.Expr]]:
+    """The start, the end and both formulas of each stretch on which neither changes."""
     left, right = list(one.regions), list(other.regions)
     if any(
         assumptions.sign(gap) != 0 for gap in (left[0].start - right[0].start, left[-1].end - right[-1].end)
     ):
         raise ModelError("the two diagrams of a product integral must cover the same span")
-    terms, start = [], left[0].start
+    stretches, start = [], left[0].start
     while left and right:
         # A diagram's last region reaches the end of the span, so no other region ends later.
         both_go_on = len(left) > 1 and len(right) > 1
         order = assumptions.compare(left[0].end, right[0].end) if both_go_on else len(right) - len(left)
         end = left[0].end if order <= 0 else right[0].end
-        terms.append(integral(left[0].value * right[0].value, start, end))
+        stretches.append((start, end, left[0].value, right[0].value))
         left, right, start = left[order <= 0 :], right[order >= 0 :], end
-    return total(terms)
+    return stretches

@@ -11,6 +11,7 @@ from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import take_side
 from checker.sheet.values import Function, Scalar, multiple_of
 from reference_solutions.extrema import Kind
+from reference_solutions.formulas import power_coefficient
 from reference_solutions.regions import extremum, value_at
 from reference_solutions.roots import admissible_roots
 
@@ -68,10 +69,7 @@ def _integration_constant(_: None, arguments: Arguments) -> Scalar:
     regions, x = function.function.values, function.function.coordinate
     region = arguments.whole_number(1, len(regions))
     power = arguments.whole_number(0, 3) if arguments.remaining else 0
-    terms = (
-        term.as_independent(x, as_Add=False) for term in sp.Add.make_args(sp.expand(regions[region - 1]))
-    )
-    constant = sp.Add(*(coefficient for coefficient, rest in terms if rest == x**power))
+    constant = power_coefficient(regions[region - 1], x, power)
     return Scalar(constant, _per_length(function.dimension, power, arguments))
 
 

@@ -1,0 +1,131 @@
+"""Every answer of a task, each with the last step that leads to it, and the diagrams."""
+
+import sympy as sp
+
+from checker.drawing import reference_diagram
+from checker.language import Message
+from checker.notation.formula import Formula, Name, Unit, is_call, names
+from checker.sheet.asks import ask_fields
+from checker.sheet.display import shown
+from checker.sheet.expressions import Evaluation
+from checker.sheet.questions import Question
+from checker.sheet.values import Choice, Equations, Function, Ranking, Scalar, Value, ValueSet
+from checker.worked.document import Figure
+from checker.worked.pen import Pen, Side
+from checker.worked.steps import last_steps
+from checker.worked.terms import applied, indexed, negative, total, with_values
+from reference_solutions.regions import Region
+
+_HEADING = Message("Results", "Ergebnisse")
+_ANSWER = Message("{}: {}", "{}: {}")
+_NONE = Message("none", "keine")
+_EQUATIONS = Message("{}, or any equivalent set:", "{}, oder ein gleichwertiger Satz:")
+_UP_TO_A_FACTOR = Message("{}, up to a factor: {}", "{}, bis auf einen Faktor: {}")
+_LOCAL = Message("In {}, $x$ starts anew in each region.", "In {} beginnt $x$ in jedem Bereich neu.")
+_GENERAL = Message("{}, with free constants:", "{}, mit freien Konstanten:")
+_IN_REGION = Message("{} for {}", "{} für {}")
+_EITHER_SIGN = Message(
+    "The sign of {} depends on the convention.", "Das Vorzeichen von {} hängt von der Konvention ab."
+)
+
+
+def write_results(pen: Pen) -> None:
+    pen.heading(_HEADING)
+    evaluation = Evaluation(pen.context, pen.context.models)
+    for name, value in pen.task.values.items():
+        question = pen.task.form.questions[name]
+        if question.text:
+            pen.say(question.text)
+        if isinstance(value, Scalar):
+            _write_scalar(pen, question, value, evaluation)
+        elif isinstance(value, Function):
+            _write_function(pen, question, value)
+        elif isinstance(value, Equations):
+            _write_equations(pen, name, value)
+        else:
+            pen.say(_ANSWER, f"`{name}`", _in_words(pen, question, value) or pen.words(_NONE))
+        evaluation.asked[name] = value
+    for name, value in pen.task.values.items():
+        if isinstance(value, Function) and not value.constants and not pen.task.form.questions[name].local:
+            pen.blocks.append(Figure(reference_diagram(pen.task, value, name, pen.language), name))
+
+
+def _write_scalar(pen: Pen, question: Question, value: Scalar, evaluation: Evaluation) -> None:
+    steps: list[Side] = [*pen.ways.get(question.name, [])]
+    if not steps and (value.origin is None or value.origin.quantity in ("formula", "multiple")):
+        steps += _as_asked(pen, question.name, evaluation)
+    elif not steps:
+        steps += last_steps(pen, value)
+    unit = question.unit or (Unit("°") if question.angle else None)
+    pen.line(Name(question.name), *steps, *pen.outcome(value.value, unit))
+    if value.sign_free:
+        pen.say(_EITHER_SIGN, Name(question.name))
+
+
+def _as_asked(pen: Pen, name: str, evaluation: Evaluation) -> list[Formula]:
+    """The tutor's own formula, and once more with the values put in."""
+    parts: dict[str, Value] = {}
+    formula, _ = evaluation.formula(
+        ask_fields(pen.task.asks[name])["value"], pen.task.form.questions[name].dimension, parts
+    )
+    givens = pen.context.givens
+    sizes = {given: pen.value(pen.context.values[given]) for given in names(formula) & givens.keys()}
+    sizes |= {key: own.value for key, own in givens.items() if key in sizes and own.angle and own.value}
+    for key, part in parts.items():
+        if key in names(formula) and isinstance(part, Scalar):
+            own = pen.task.form.questions.get(key)
+            sizes[key] = pen.value(part.value, own.unit if own else None)
+            if not own and (steps := last_steps(pen, part)):
+                pen.line(*steps, sizes[key])
+    is_named = names(formula) <= {*pen.task.values, *pen.task.form.dimensions}
+    return [*[formula] * is_named, with_values(formula, {k: v for k, v in sizes.items() if v != Name(k)})]
+
+
+def _write_function(pen: Pen, question: Question, value: Function) -> None:
+    name, regions, x = Name(question.name), value.function.regions, value.function.coordinate
+    if value.constants:
+        pen.say(_GENERAL, f"`{name.text}`")
+        for line, region in zip(shown(pen.task, name.text), regions, strict=True):
+            pen.say(_IN_REGION, line.exact, pen.inline(pen.span(region)))
+        return
+    if question.local:
+        pen.say(_LOCAL, name)
+    for index, region in enumerate(regions):
+        if question.local:
+            local = sp.expand(region.value.xreplace({x: x + region.start}))
+            region = Region(sp.S.Zero, region.end - region.start, local)
+        pen.line(
+            applied(indexed(name, index, len(regions))), pen.value(region.value, question.unit), region=region
+        )
+
+
+def _write_equations(pen: Pen, name: str, value: Equations) -> None:
+    if value.origin and value.origin.quantity == "determinant":
+        return pen.say(_UP_TO_A_FACTOR, f"`{name}`", value.zeros[0])
+    pen.say(_EQUATIONS, f"`{name}`")
+    for line in shown(pen.task, name):
+        assert is_call(line.exact, "eq")
+        left = line.exact.arguments[0]
+        terms = left.arguments if is_call(left, "add") else [left]
+        moved = [term for term in terms if is_call(term, "neg")] if value.stiffness else []
+        pen.line(total(term for term in terms if term not in moved), total(map(negative, moved)))
+
+
+def _in_words(pen: Pen, question: Question, value: Choice | Ranking | ValueSet) -> str:
+    if isinstance(value, ValueSet):
+        return "; ".join(pen.inline(pen.value(member, question.unit)) for member in value.values)
+    if isinstance(value, Ranking):
+        return " > ".join(" = ".join(sorted(group)) for group in value.groups)
+    words = []
+    for option in (option for option in value.options if option.key in value.right):
+        text = (
+            pen.inline(option.formula) if option.formula else option.text(pen.language) if option.text else ""
+        )
+        words.append(
+            text
+            if value.origin and text and not option.formula
+            else f"{option.key} ({text})"
+            if text
+            else option.key
+        )
+    return ", ".join(words)

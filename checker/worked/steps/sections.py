@@ -1,0 +1,139 @@
+"""What follows from a section's area and second moments."""
+
+from functools import partial
+
+import sympy as sp
+
+from checker.notation.formula import Formula, call, integer
+from checker.sheet.values import Scalar
+from checker.worked.pen import Pen, Steps
+from checker.worked.sections import section_unit
+from checker.worked.terms import law, product, total
+from reference_solutions.sections import CrossSection, Inertia, ThinWalled
+
+_MOHR = "(I_y + I_z)/2 {} sqrt(((I_y - I_z)/2)^2 + I_yz^2)"
+_ABOUT = {
+    "y": "I_y + A*(z_S - z_P)^2",
+    "z": "I_z + A*(y_S - y_P)^2",
+    "yz": "I_yz - A*(y_S - y_P)*(z_S - z_P)",
+}
+_TURNED = {
+    "eta": "(I_y + I_z)/2 + (I_y - I_z)/2*cos(2*phi) + I_yz*sin(2*phi)",
+    "zeta": "(I_y + I_z)/2 - (I_y - I_z)/2*cos(2*phi) - I_yz*sin(2*phi)",
+    "eta_zeta": "I_yz*cos(2*phi) - (I_y - I_z)/2*sin(2*phi)",
+}
+
+
+def section_of(pen: Pen, arguments: tuple = ()) -> tuple[CrossSection, tuple]:
+    """The section that a quantity is asked of, and its other arguments."""
+    models = pen.context.models
+    if "sections" in models:
+        return models["sections"][arguments[0]], arguments[1:]
+    return next(models[key] for key in ("section", "thin_walled", "inertia") if key in models), arguments
+
+
+def axis_angle(pen: Pen, angle: sp.Expr, text: str, **values: sp.Expr) -> list[Formula]:
+    """Half an arc tangent, which is an axis's angle up to a quarter turn."""
+    first, second, mixed = values.values()
+    sign = pen.context.assumptions.sign
+    if not sign(first - second) or not sign(mixed):
+        return []
+    half = sp.atan(sp.cancel(2 * mixed / (first - second))) / 2
+    turn = next((k * sp.pi / 4 for k in range(-4, 5) if sign(angle - half - k * sp.pi / 4) == 0), None)
+    return [] if turn is None else [total([side, pen.angle(turn)]) for side in law(pen, text, **values)]
+
+
+def _moments(pen: Pen, arguments: tuple) -> dict[str, sp.Expr]:
+    section, stated = section_of(pen, arguments)
+    inertia = Inertia(*(part.value for part in stated)) if len(stated) == 3 else section.inertia
+    return {"I_y": inertia.y, "I_z": inertia.z, "I_yz": inertia.yz}
+
+
+def _principal(sign: str, pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    return law(pen, _MOHR.format(sign), **_moments(pen, arguments))
+
+
+def _axis(pen: Pen, value: Scalar, *arguments: object) -> list[Formula]:
+    return axis_angle(pen, value.value, "1/2*atan(2*I_yz/(I_y - I_z))", **_moments(pen, arguments))
+
+
+def _turned(axis: str, pen: Pen, _: Scalar, *arguments: Scalar) -> list[Formula]:
+    return law(pen, _TURNED[axis], phi=arguments[-1].value, **_moments(pen, arguments))
+
+
+def _about(axis: str, pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, point = section_of(pen, arguments)
+    if not point:
+        return []
+    (y_S, z_S), (y_P, z_P) = section.figure.centroid, (part.value for part in point)
+    own = {f"I_{axis}": getattr(section.inertia, axis)}
+    return law(
+        pen, _ABOUT[axis], section_unit(pen), A=section.area, y_S=y_S, z_S=z_S, y_P=y_P, z_P=z_P, **own
+    )
+
+
+def _modulus(axis: str, pen: Pen, value: Scalar, *arguments: object) -> list[Formula]:
+    moment = getattr(section_of(pen, arguments)[0].inertia, axis)
+    values = {f"I_{axis}": moment, "e": sp.factor(moment / value.value)}
+    return law(pen, f"I_{axis}/e", section_unit(pen), **values)
+
+
+def _gyration(axis: str, pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, _ = section_of(pen, arguments)
+    return law(pen, f"sqrt(I_{axis}/A)", A=section.area, **{f"I_{axis}": getattr(section.inertia, axis)})
+
+
+def _torsion_constant(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    """Bredt's formula for the cell, and l t³/3 for each open wall."""
+    section, unit = section_of(pen, arguments)[0], section_unit(pen)
+    if not isinstance(section, ThinWalled):
+        return law(pen, "I_y + I_z", I_y=section.inertia.y, I_z=section.inertia.z)
+    around, terms = [], []
+    for index, strip in enumerate(section.strips):
+        length, thickness = pen.value(strip.length, unit), pen.value(strip.thickness, unit)
+        if section.torsion.in_cell(index):
+            around.append(call("div", length, thickness))
+        else:
+            terms.append(call("div", product(length, call("pow", thickness, integer(3))), integer(3)))
+    if around:
+        area = call("pow", pen.value(section.torsion.cell_area, unit), integer(2))
+        terms.insert(0, call("div", product(integer(4), area), total(around)))
+    return [total(terms)]
+
+
+def _torsion_modulus(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, unit = section_of(pen, arguments)[0], section_unit(pen)
+    if isinstance(section, ThinWalled) and all(map(section.torsion.in_cell, range(len(section.strips)))):
+        area = section.torsion.cell_area
+        return law(pen, "2*A_m*t_min", unit, A_m=area, t_min=sp.factor(section.torsion_modulus / (2 * area)))
+    reach = sp.factor(section.torsion_constant / section.torsion_modulus)
+    letter = "t_max" if isinstance(section, ThinWalled) and not section.torsion.network.cell else "r"
+    return law(pen, f"I_T/{letter}", unit, I_T=section.torsion_constant, **{letter: reach})
+
+
+def _twist(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, (M_T, l, G) = section_of(pen, arguments)
+    return law(pen, "M_T*l/(G*I_T)", M_T=M_T.value, l=l.value, G=G.value, I_T=section.torsion_constant)
+
+
+def _eccentric_torque(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, stated = section_of(pen, arguments)
+    values = dict(zip(("Q_y", "Q_z", "y", "z"), (part.value for part in stated), strict=True))
+    y_M, z_M = section.shear_center
+    return law(pen, "Q_z*(y - y_M) - Q_y*(z - z_M)", y_M=y_M, z_M=z_M, **values)
+
+
+STEPS: Steps = {
+    "inertia_1": partial(_principal, "+"),
+    "inertia_2": partial(_principal, "-"),
+    "axis_1": _axis,
+    "axis_2": _axis,
+    **{f"inertia_{axis}": partial(_about, axis) for axis in _ABOUT},
+    **{f"inertia_{axis}": partial(_turned, axis) for axis in _TURNED},
+    **{f"modulus_{axis}": partial(_modulus, axis) for axis in "yz"},
+    **{f"gyration_{axis}": partial(_gyration, axis) for axis in "yz"},
+    "torsion_constant": _torsion_constant,
+    "torsion_modulus": _torsion_modulus,
+    "twist": _twist,
+    "eccentric_torque": _eccentric_torque,
+}
