@@ -106,8 +106,9 @@ class _Reader:
         operator, negative = "*", False
         for child in children:
             if not isinstance(child, Token):
+                powers = iter(child.children)
                 runs.append(
-                    (operator, negative, [item for power in child.children for item in self.items(power)])
+                    (operator, negative, [item for one in powers for item in self.items(one, powers)])
                 )
                 negative = False
             elif child.type == "OPERATOR":
@@ -139,13 +140,13 @@ class _Reader:
             readings += self.product([self.join("div", above, below), *(f.readings for f in factors[end:])])
         return prune(readings, self.scope)
 
-    def items(self, power: Tree) -> Iterator[_Item]:
+    def items(self, power: Tree, following: Iterator[Tree]) -> Iterator[_Item]:
         atom: Any
         atom, *marks = power.children
-        start = (atom if isinstance(atom, Token) else atom.children[0]).start_pos
+        start = (atom if isinstance(atom, Token) else atom.children[0]).start_pos or 0
         tight = self.source[start - 1 : start] != " "
         primes = len(marks.pop(0)) if marks and getattr(marks[0], "type", "") == "PRIMES" else 0  # type: ignore[arg-type]
-        exponent = self.exponent(marks) if marks else None
+        exponent = self.exponent(marks, following) if marks else None
         if getattr(atom, "type", "") == "WORD" and len(atom) > 2:
             *first, last = (
                 Token("NUMBER" if part.isdigit() else "WORD", part, start_pos=start)
@@ -157,8 +158,12 @@ class _Reader:
             atom = last
         yield _Item(atom, tight, primes, exponent)
 
-    def exponent(self, marks: Sequence[Any]) -> Readings:
-        power = self.product([factor.readings for factor in self.factors(list(self.items(marks[-1])))])
+    def exponent(self, marks: Sequence[Any], following: Iterator[Tree]) -> Readings:
+        """A function in it takes its argument from what follows, as in 2^sqrt(x)."""
+        items = list(self.items(marks[-1], following))
+        while function_name(items[-1].word or "", self.scope) and (argument := next(following, None)):
+            items += self.items(argument, following)
+        power = self.product([factor.readings for factor in self.factors(items)])
         return self.join("neg", power) if marks[:-1].count("-") % 2 else power
 
     def place_units(self, runs: list[list[_Item]]) -> None:

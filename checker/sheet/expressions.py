@@ -169,7 +169,7 @@ class Evaluation:
         value = general.xreplace({symbols[name]: part.value for name, part in scalars.items()})
         if value.has(sp.nan, sp.zoo, sp.I):
             raise node.error(f"`{node.text()}` has no real value")
-        if not functions and not value.has(x):
+        if not functions and ("x" in self.context.givens or not value.has(x)):
             count = bool(scalars) and all(part.count for part in scalars.values()) and bool(value.is_Integer)
             angle = dimension == NUMBER and _is_angle(formula, scalars)
             return Scalar(value, dimension, count=count, angle=angle, origin=origin)
