@@ -7,8 +7,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from checker.drawing.conventions import space_cut
-from checker.drawing.diagrams import reference_diagram
 from checker.drawing.measures import Measures
+from checker.drawing.reference_diagrams import reference_diagram
 from checker.sheet.task import Task
 
 if TYPE_CHECKING:

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import TypeVar
 
 from checker.drawing.occupancy import Occupancy
 from checker.drawing.plane import UP, Box, turned, unit
-from checker.drawing.svg import BACK, FAINT, GREY, INK, MIDDLE, SIZE, SMALL, WHITE, Image, text_size
+from checker.drawing.svg import BACK, FAINT, FRONT, GREY, INK, MIDDLE, SIZE, SMALL, WHITE, Image, text_size
 
 T = TypeVar("T")
 
@@ -16,6 +16,7 @@ _GAPS = (4, 8, 13, 18, 26, 36, 48, 64, 84, 110)
 _TURNS = (0, *(sign * turn for turn in range(30, 180, 30) for sign in (1, -1)), 45, -45, 135, -135, 180)
 _PLACES = sorted(((gap, turn) for gap in _GAPS for turn in _TURNS), key=lambda p: p[0] + abs(p[1]) / 14)
 _NEEDS_LEADER = 30
+_NEAR = [place for place in _PLACES if place[0] < _NEEDS_LEADER]
 _NOTE_WIDTH = 330
 
 
@@ -88,6 +89,14 @@ class Canvas(Image):
         super().text(text, centre, colour, size)
         self._texts.add_box(Box.centred(centre, text_size(text, size)))
 
+    def badge(self, text: str, centre: complex, colour: str, size: float) -> None:
+        """Text on a white patch, which hides what lies under it."""
+        half = (text_size(text, size) + 2 + 1j) / 2
+        self.area(
+            [[centre + corner for corner in (half, -half.conjugate(), -half, half.conjugate())]], WHITE, FRONT
+        )
+        self.text(text, centre, colour, size)
+
     def reserve(self, points: Sequence[complex]) -> None:
         """Keep labels off a line at the BACK."""
         self._ink.add_line(points)
@@ -145,21 +154,32 @@ class Canvas(Image):
 
     def _place(self, label: _Label) -> None:
         size = text_size(label.text, label.size)
-        least, best = math.inf, (0j, 0j, 0j, 0)
-        for gap, turn in _PLACES:
-            way = label.toward * turned(turn)
-            for anchor in label.anchors:
-                centre = _near(anchor, way, size, gap)
-                if (crowding := self.box_crowding(centre, size, label.on_tint)) < least:
-                    least, best = crowding, (centre, anchor, way, gap)
-                if not least:
-                    break
-            if not least:
-                break
-        centre, anchor, way, gap = best
+        crowding, centre, rim, anchor = self._freest(label, size, _NEAR, label.on_tint)
+        if crowding and not label.on_tint and label.colour == INK:
+            # A name is better on top of a load than far from its node.
+            covered, over, _, _ = self._freest(label, size, _NEAR, on_tint=True)
+            if not covered:
+                self.badge(label.text, over, label.colour, label.size)
+                return
+        if crowding:
+            crowding, centre, rim, anchor = self._freest(label, size, _PLACES, label.on_tint)
         self.text(label.text, centre, label.colour, label.size)
-        if gap > _NEEDS_LEADER:
-            self.line([anchor + 4 * way, anchor + (gap - 1) * way], FAINT, 0.8, layer=BACK)
+        if abs(rim - anchor) > _NEEDS_LEADER:
+            self.line([anchor + 4 * unit(rim - anchor), rim], FAINT, 0.8, layer=BACK)
+
+    def _freest(
+        self, label: _Label, size: complex, places: list[tuple[int, int]], on_tint: bool
+    ) -> tuple[float, complex, complex, complex]:
+        """The crowding at the best place, its centre, its point nearest to the anchor, and the anchor."""
+        best = (math.inf, 0j, 0j, 0j)
+        for (gap, turn), anchor in product(places, label.anchors):
+            way = label.toward * turned(turn)
+            centre = _near(anchor, way, size, gap)
+            if (crowding := self.box_crowding(centre, size, on_tint)) < best[0]:
+                best = crowding, centre, anchor + gap * way, anchor
+                if not crowding:
+                    break
+        return best
 
 
 def _wrapped(text: str, room: float) -> list[str]:

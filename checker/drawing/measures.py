@@ -15,7 +15,7 @@ from checker.notation.formula import Formula, Name, Unit, substitute, walk
 from checker.notation.symbolic import to_sympy
 from checker.sheet.context import x
 from checker.sheet.document import Node
-from checker.sheet.legible import legible
+from checker.sheet.legible import DIGITS, legible
 from checker.sheet.task import Task
 from reference_solutions.assumptions import Assumptions, Point
 from reference_solutions.sections.sketch import number
@@ -103,9 +103,8 @@ class Measures:
 
     def text(self, value: sp.Expr) -> str:
         """A length comes in the unit that the model uses most."""
-        return lettered(
-            legible(value, self.context, self._length_unit if value != 0 else None), self.language
-        )
+        unit, digits = self._length_unit if value != 0 else None, DIGITS if value.is_Rational else 0
+        return lettered(legible(value, self.context, unit, digits), self.language)
 
     def angle_text(self, angle: sp.Expr) -> str:
         constant, rest = angle.as_independent(*angle.free_symbols, as_Add=True)

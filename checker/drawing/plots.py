@@ -9,10 +9,14 @@ from checker.drawing.arrows import arrow
 from checker.drawing.lettering import symbol
 from checker.drawing.plane import unit
 from checker.drawing.svg import ASKED, ASKED_TINT, AXES, BACK, FAINT, GREY, INK, LOAD, SMALL, Image, text_size
+from checker.language import Message
+from checker.sheet.task import Task
+from checker.sheet.values import Function, multiple_of
 
 Curve = Sequence[Sequence[tuple[float, float]]]
 """For each region, pairs of x and the value."""
 
+TITLE = Message("Diagram of {}", "Verlauf von {}")
 WIDTH, HEIGHT = 290, 84
 _FAULTY_TINT = "#fbdcd8"
 
@@ -49,6 +53,12 @@ class Plot:
     def points(self, region: Sequence[tuple[float, float]]) -> list[complex]:
         start, stretch, rise = self.start, WIDTH / self.length, self.rise
         return [complex((x - start) * stretch, value * rise) for x, value in region if math.isfinite(value)]
+
+
+def points_down(task: Task, function: Function) -> bool:
+    """As in the textbooks, M and w are drawn on the side of z."""
+    origin = multiple_of(function)[1].origin
+    return not task.context.upward and origin is not None and origin.quantity in ("moment", "deflection")
 
 
 def draw_curve(image: Image, plot: Plot, curve: Curve, faulty: Sequence[int] = ()) -> None:

@@ -6,8 +6,14 @@ import random
 import yaml
 
 GIVENS = {
-    **{"F": "force", "q0": "force/length", "M0": "force*length", "a": "length", "alpha": "35 deg"},
-    **{"EI": "force*length^2", "c": "EI/a^3", "k": "EI/a"},
+    "F": "force",
+    "q0": "force/length",
+    "M0": "force*length",
+    "a": "length",
+    "alpha": "35 deg",
+    "EI": "force*length^2",
+    "c": "EI/a^3",
+    "k": "EI/a",
 }
 _STEPS = ((1, 0), (2, 0), (2, 0), (0, 1), (0, -1), (0, 2), (4, 3), (4, -3))
 _SUPPORTS = (

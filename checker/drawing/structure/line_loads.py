@@ -96,12 +96,11 @@ class _Drawn:
             marks = [(share, named_value(measures, abs(self.q(share)), node)) for share in sorted(shares)]
         else:
             name = "x" if has_axis else "xi" if "s" in measures.context.givens else "s"
-            text = f"{symbol('q')}({symbol(name)}) = {measures.label(node, coordinate=name)}"
+            letter = symbol("n" if self.load.direction == "axial" else "q")
+            text = f"{letter}({symbol(name)}) = {measures.label(node, coordinate=name)}"
             marks = [(min(max(peak_share(self.q), 0.25), 0.75), text)]
             if any(band.is_reversed for band in bands):
-                canvas.note(
-                    counts_along(symbol("q"), self.direction(self.pieces[0]), measures.language), LOAD
-                )
+                canvas.note(counts_along(letter, self.direction(self.pieces[0]), measures.language), LOAD)
             if not has_axis:
                 canvas.note(_FROM(measures.language).format(symbol(name), words(self.way[0])), LOAD)
         for share, text in marks:

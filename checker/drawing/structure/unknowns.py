@@ -8,7 +8,7 @@ import sympy as sp
 
 from checker.drawing.arrows import arrow, pointer, shafts, turning
 from checker.drawing.asked import Asked
-from checker.drawing.canvas import Canvas
+from checker.drawing.canvas import Canvas, cheapest
 from checker.drawing.conventions import POSITIVE, TENSION
 from checker.drawing.ground import JOINT
 from checker.drawing.lettering import symbol, words
@@ -16,7 +16,7 @@ from checker.drawing.plane import UP, arc, is_upright, parallel, turned
 from checker.drawing.slants import mark_angle
 from checker.drawing.structure.frame import Frame
 from checker.drawing.structure.members import MEMBER, label_piece
-from checker.drawing.svg import ASKED, DASHED, INK, SIZE
+from checker.drawing.svg import ASKED, DASHED, INK, SIZE, text_size
 from checker.language import Message
 from reference_solutions.structures import BarRelease, Direction, HingeRelease, SupportRelease
 
@@ -79,7 +79,7 @@ def name_inner_forces(canvas: Canvas, frame: Frame, asked: list[Asked]) -> None:
         elif isinstance(release, HingeRelease):
             _moment_pair(canvas, frame, release.node, _joined(names))
     for ends, names in bars.items():
-        label_piece(canvas, frame, sorted(ends), _joined(names), ASKED)
+        _name_bar(canvas, frame, sorted(ends), _joined(names))
 
 
 def hinge_figures(frame: Frame, asked: list[Asked]) -> Iterator[str]:
@@ -119,6 +119,16 @@ def _draw(canvas: Canvas, frame: Frame, unknown: Unknown, at: complex, facing: c
             if parallel(cmath.rect(1, frame.measures.size(angle)), way):
                 mark_angle(canvas, frame.measures, angle, shaft.inner, shaft.ray, 20)
                 break
+
+
+def _name_bar(canvas: Canvas, frame: Frame, ends: list[str], label: str) -> None:
+    """In a truss the name stands on the bar, since beside it the name could belong to a neighbour."""
+    if len(frame.structure.bars) < 4:
+        label_piece(canvas, frame, ends, label, ASKED)
+        return
+    (start, end), size = (frame.at[node] for node in ends), text_size(label)
+    options = ((abs(share - 0.5) * 40, start + share * (end - start)) for share in (0.5, 0.35, 0.65))
+    canvas.badge(label, cheapest(options, lambda at: canvas.box_crowding(at, size)), ASKED, SIZE - 1)
 
 
 def _angles(direction: Direction, way: complex) -> list[sp.Expr]:

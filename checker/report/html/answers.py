@@ -7,7 +7,7 @@ from itertools import groupby, islice
 
 from markupsafe import Markup, escape
 
-from checker.drawing.diagrams import Scales, answer_diagram
+from checker.drawing.answer_diagrams import Scales, answer_diagram
 from checker.drawing.lettering import stem_and_index
 from checker.drawing.plots import Curve
 from checker.language import Message

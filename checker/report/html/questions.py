@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from checker.drawing.diagrams import Scales, scales_of
+from checker.drawing.answer_diagrams import Scales, scales_of
 from checker.language import Message
 from checker.notation.formula import Formula, Name, call
 from checker.notation.symbolic import to_sympy
