@@ -35,8 +35,8 @@ def drop_privileges() -> None:
     call("capset", ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0)), bytes(24))
 
 
-def die_with_parent() -> None:
-    call("prctl", SET_PARENT_DEATH_SIGNAL, signal.SIGKILL, 0, 0, 0)
+def die_with_parent(gently: bool = False) -> None:
+    call("prctl", SET_PARENT_DEATH_SIGNAL, signal.SIGTERM if gently else signal.SIGKILL, 0, 0, 0)
 
 
 def adopt_orphans() -> None:

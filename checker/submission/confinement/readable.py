@@ -18,7 +18,8 @@ _SYSTEM = """
 """
 
 
-def grants(hidden: Sequence[Path]) -> tuple[Grant, ...]:
+def grants(hidden: Sequence[Path], temporary: Path) -> tuple[Grant, ...]:
+    """`temporary` is the folder that holds every worker's scratch folder."""
     package = Path(checker.__file__).resolve().parent
     search_path = {Path(entry).resolve() for entry in sys.path if entry}
     solvers = [folder / "reference_solutions" for folder in {package.parent, *search_path}]
@@ -28,7 +29,7 @@ def grants(hidden: Sequence[Path]) -> tuple[Grant, ...]:
     needed = {Path(path).resolve() for path in (*_SYSTEM.split(), *_python_folders(), package)}
     # Of a checkout, only the package is needed: the rest may hold sheets.
     extra = {path for path in search_path - {package.parent} if not any(map(path.is_relative_to, hidden))}
-    found = [grant for root in sorted(needed | extra) for grant in _without(root, hidden)]
+    found = [grant for root in sorted(needed | extra) for grant in _without(root, [*hidden, temporary])]
     return (*dict.fromkeys(found), Grant(Path("/dev/null"), READ_WRITE))
 
 

@@ -9,48 +9,34 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from checker.language import Message
+from checker.notation.errors import NotationError
 from checker.notation.formula import (
-    FUNCTIONS,
     MAX_DEPTH,
     MAX_NODES,
     Formula,
     Name,
     Number,
-    Unit,
     call,
+    depth,
     integer,
+    rewrite,
 )
+from checker.notation.symbolic import from_sympy
 from checker.submission.data import Expression, TaskRequest, Text, Value
 from checker.submission.live.constants import restore_givens
 from checker.submission.live.faults import Fault
 from checker.submission.live.objects import NOT_FINITE, plain
-from checker.submission.live.quantities import UnitSymbol, is_pint, pint_parts, with_unit_symbols
+from checker.submission.live.quantities import is_pint, pint_parts, with_unit_symbols
 from checker.submission.live.unknown_functions import plain_notation
 from checker.submission.lookup import TOO_LARGE
 from checker.submission.wording import clean
 
-_CALLS = {
-    **{getattr(sp, name): name for name in FUNCTIONS if isinstance(getattr(sp, name, None), type)},
-    sp.Add: "add",
-    sp.Mul: "mul",
-    sp.Pow: "pow",
-    sp.Abs: "abs",
-    sp.Min: "min",
-    sp.Max: "max",
-    sp.Eq: "eq",
-    sp.Ne: "ne",
-    sp.Lt: "lt",
-    sp.Le: "le",
-    sp.Gt: "gt",
-    sp.Ge: "ge",
-    sp.And: "and",
-    sp.Or: "or",
-    sp.Not: "not",
-}
-_CONSTANTS = {sp.pi: "pi", sp.E: "euler", sp.true: "true", sp.false: "false"}
 _NOT_FINITE = (sp.nan, sp.oo, -sp.oo, sp.zoo, sp.I)
 _UNEVALUATED = (sp.Integral, sp.Derivative, sp.Subs, sp.Sum, sp.Product, sp.Limit, sp.UnevaluatedExpr)
+_UNUSUAL = (sp.Piecewise, sp.SingularityFunction, sp.DiracDelta, sp.ITE, sp.Xor, sp.Implies, sp.Mod)
+_COMPLEX = (sp.re, sp.im, sp.conjugate)
 _MAX_BITS = 3000
+_MAX_ORDERED = 300  # parts; nobody reads a longer formula, and ordering it takes long
 
 
 class Converter:
@@ -65,7 +51,7 @@ class Converter:
             return Text(str(bool(result)))
         if is_pint(result):
             magnitude, unit = pint_parts(result)
-            return Expression(call("mul", self._formula(plain(magnitude)), self._node(unit, 2)))
+            return Expression(call("mul", self._formula(plain(magnitude)), self._converted(unit)))
         if isinstance(result, sp.Basic) and result.has(AppliedUndef):
             return Text(plain_notation(self._prepared(result)))
         return Expression(self._formula(result))
@@ -75,7 +61,7 @@ class Converter:
 
     def _formula(self, result: Any) -> Formula:
         if isinstance(result, sp.Basic):
-            return self._node(self._prepared(result), 2)
+            return self._converted(self._prepared(result))
         if isinstance(result, int):
             return _integer(result)
         if isinstance(result, float | complex):
@@ -87,37 +73,48 @@ class Converter:
             expression = _done(expression)
         return with_unit_symbols(restore_givens(expression, self._task))
 
-    def _node(self, node: sp.Basic, depth: int) -> Formula:
-        if next(self._nodes) > MAX_NODES or depth > MAX_DEPTH:
-            raise Fault(TOO_LARGE)
-        if node.is_Atom:
-            return _atom(node)
-
-        def parts(*arguments: sp.Basic) -> list[Formula]:
-            return [self._node(argument, depth + 1) for argument in arguments]
-
-        if node.func in _CALLS:
-            return call(_CALLS[node.func], *parts(*node.args))
-        if isinstance(node, sp.Piecewise):
-            return call(
-                "piecewise", *parts(*(part for pair in node.args if pair[0] is not sp.nan for part in pair))
+    def _converted(self, expression: sp.Basic) -> Formula:
+        size = self._measured(expression)
+        brackets: dict[str, Formula] = {}
+        if expression.has(*_UNUSUAL, *_COMPLEX):
+            expression = expression.replace(
+                lambda node: isinstance(node, _UNUSUAL + _COMPLEX), lambda node: self._usual(node, brackets)
             )
-        if isinstance(node, sp.SingularityFunction):
+        if expression.has(*_NOT_FINITE):
+            raise Fault(NOT_FINITE)
+        formula = _formula_of(expression, ordered=size <= _MAX_ORDERED)
+        formula = rewrite(formula, lambda node: _leaf(node, brackets))
+        if depth(formula) >= MAX_DEPTH:
+            raise Fault(TOO_LARGE)
+        return formula
+
+    def _measured(self, expression: sp.Basic) -> int:
+        """The number of its parts. SymPy shares parts, so a small object can stand for a huge formula."""
+        size, pending = 0, [(expression, 1)]
+        while pending:
+            node, level = pending.pop()
+            is_huge = node.is_Rational and max(abs(node.p), node.q).bit_length() > _MAX_BITS
+            if next(self._nodes) > MAX_NODES or level > MAX_DEPTH or is_huge:
+                raise Fault(TOO_LARGE)
+            size += 1
+            pending += [(part, level + 1) for part in node.args]
+        return size
+
+    def _usual(self, node: sp.Basic, brackets: dict[str, Formula]) -> sp.Basic:
+        """The same in terms that the solvers use too. A Macaulay bracket is set aside under a name."""
+        if isinstance(node, sp.Piecewise):
+            branches = [branch for branch in node.args if branch.expr is not sp.nan]
+            return node if len(branches) == len(node.args) else sp.Piecewise(*branches, evaluate=False)
+        if isinstance(node, sp.SingularityFunction) and not node.args[2].is_negative:
             variable, offset, power = node.args
-            return integer(0) if power.is_negative else call("macaulay", *parts(variable - offset, power))
-        if isinstance(node, sp.Heaviside):
-            return call("heaviside", *parts(node.args[0]))
-        if isinstance(node, sp.DiracDelta):
-            return integer(0)  # like a bracket to a negative power, it is zero in every region
-        if isinstance(node, sp.ITE | sp.Xor | sp.Implies):
-            return self._node(node.to_nnf(), depth)
-        if isinstance(node, sp.re | sp.conjugate | sp.im):  # of symbols that were not declared real
-            return integer(0) if isinstance(node, sp.im) else self._node(node.args[0], depth)
-        if isinstance(node, sp.Mod):
-            return self._node(node.rewrite(sp.floor), depth + 1)
-        if node.is_number and (number := node.evalf()).is_Float:
-            return _atom(number)
-        raise _unsupported(type(node).__name__)
+            name = f"<bracket {len(brackets)}>"
+            brackets[name] = call("macaulay", self._converted(variable - offset), self._converted(power))
+            return sp.Symbol(name)
+        if isinstance(node, sp.SingularityFunction | sp.DiracDelta | sp.im):
+            return sp.S.Zero  # in every region, and for symbols that were not declared real
+        if isinstance(node, _COMPLEX):
+            return node.args[0]
+        return node.rewrite(sp.floor) if isinstance(node, sp.Mod) else node.to_nnf()
 
 
 def _done(expression: sp.Basic) -> sp.Basic:
@@ -127,21 +124,23 @@ def _done(expression: sp.Basic) -> sp.Basic:
     return expression.doit()
 
 
-def _atom(node: sp.Basic) -> Formula:
-    if isinstance(node, sp.Symbol):
-        return Unit(node.name) if isinstance(node, UnitSymbol) else Name(clean(node.name) or "?")
-    if isinstance(node, sp.Rational):
-        return _integer(node.p) if node.q == 1 else call("div", _integer(node.p), _integer(node.q))
-    if isinstance(node, sp.Float):
-        # A Float of few digits, as from round() or evalf(3), means the digits that it shows.
-        return _decimal(float(node) if node._prec >= 53 else float(str(node)))
-    if node in _CONSTANTS:
-        return call(_CONSTANTS[node])
-    if node in _NOT_FINITE:
-        raise Fault(NOT_FINITE)
-    if isinstance(node, sp.NumberSymbol):
-        return _decimal(float(node))
-    raise _unsupported(type(node).__name__)
+def _formula_of(expression: sp.Basic, ordered: bool) -> Formula:
+    try:
+        return from_sympy(expression, ordered)
+    except NotationError:
+        for part in expression.args:  # the innermost part that has no formula is named
+            _formula_of(part, ordered=False)
+        raise _unsupported(type(expression).__name__) from None
+
+
+def _leaf(node: Formula, brackets: dict[str, Formula]) -> Formula | None:
+    if isinstance(node, Name):
+        if node.text in brackets:
+            return rewrite(brackets[node.text], lambda inner: _leaf(inner, brackets))
+        return Name(clean(node.text) or "?")
+    if isinstance(node, Number) and not node.exact:
+        return _decimal(float(node.value))  # without the zeros with which SymPy fills up a Float
+    return None
 
 
 def _integer(value: int) -> Number:

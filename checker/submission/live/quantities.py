@@ -5,16 +5,14 @@ from typing import Any
 
 import sympy as sp
 
+from reference_solutions.units import BaseUnit as UnitSymbol
+
 _NAMES = """
     meter:m millimeter:mm centimeter:cm decimeter:dm kilometer:km micrometer:µm inch:in foot:ft
     newton:N force_pound:lbf pascal:Pa bar:bar psi:psi joule:J watt:W kilogram:kg gram:g pound:lb
     second:s minute:min hour:h kelvin:K degree:deg radian:rad
 """
 _SYMBOLS = dict(pair.split(":") for pair in _NAMES.split())
-
-
-class UnitSymbol(sp.Symbol):
-    __slots__ = ()
 
 
 def with_unit_symbols(expression: sp.Basic) -> sp.Basic:

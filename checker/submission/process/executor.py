@@ -19,7 +19,13 @@ from checker.submission.process.report import Report, read_report
 from checker.text_files import read_text
 
 _MAX_ATTEMPTS = 30
-_LIBRARIES = {"numpy": re.compile("numpy|scipy|lambdify"), "matplotlib": re.compile("plot|pylab")}
+_LIBRARIES = {
+    "numpy": re.compile("numpy|scipy|lambdify|pandas"),
+    "matplotlib": re.compile("plot|pylab"),
+    "scipy.integrate": re.compile("scipy"),  # which brings optimize and linalg
+    "pandas": re.compile("pandas"),
+    "pint": re.compile(r"\bpint\b"),
+}
 _NOT_STARTED = Message(
     "The code could not be run on the grading machine.",
     "Der Code konnte auf dem Bewertungsrechner nicht ausgeführt werden.",

@@ -38,6 +38,9 @@ def load(names: Sequence[str], warm: bool) -> None:
             importlib.import_module("numpy.random")
         if "matplotlib" in names:
             _load_matplotlib(warm)
+    for name in names if warm else ():  # once for all workers, in place of once in each
+        with suppress(ImportError):
+            importlib.import_module(name)
 
 
 @cache

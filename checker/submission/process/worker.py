@@ -31,7 +31,7 @@ class Worker:
         libraries.block_solvers()
         libraries.pretend_to_install()
         libraries.copy_contents_only()
-        self._grants = readable.grants(settings.hidden) if sys.platform == "linux" else ()
+        self._grants = readable.grants(settings.hidden, Path.cwd().parent) if sys.platform == "linux" else ()
 
     def load(self, names: Sequence[str]) -> None:
         """Import libraries now, so that no cell's time is spent on that."""

@@ -12,8 +12,8 @@ GIVENS = {"F": 6.0, "a": 2.0, "EI": 4.0}
 XS = (0.0, 1.0, 3.0, 5.0)
 UNITS = {"N": 1.0, "kN": 1e3, "m": 1.0, "mm": 1e-3, "deg": math.pi / 180, "s": 1.0}
 FUNCTIONS = {
-    **{name: getattr(operator, name) for name in ("pow", "lt", "le", "gt", "ge", "eq", "ne", "abs")},
-    **{name: getattr(math, name) for name in ("sin", "cos", "exp", "log")},
+    **{name: getattr(operator, name) for name in ("pow", "lt", "le", "gt", "ge", "eq", "ne", "abs", "neg")},
+    **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "exp", "log")},
     "add": lambda *terms: sum(terms),
     "mul": lambda *factors: math.prod(factors),
     "div": operator.truediv,

@@ -1,7 +1,9 @@
+import random
 from dataclasses import replace
 from decimal import Decimal
 
 import pytest
+import sympy as sp
 
 from checker.notation.formula import Name, Number, Unit, call, integer, walk
 from checker.submission.data import Expression, Failed, Items, Missing, Record, Table, Text
@@ -81,7 +83,7 @@ def test_a_missing_answer_says_what_is_there(answers, code, named):
         ("sp.Rational(1, 3).evalf(3)", Expression(Number(Decimal("0.333"), exact=False))),
         ("np.float32(0.1)", Expression(Number(Decimal("0.1"), exact=False))),
         ("np.int64(3)", Expression(integer(3))),
-        ("sp.Rational(-2, 3)", Expression(call("div", integer(-2), integer(3)))),
+        ("sp.Rational(-2, 3)", Expression(call("neg", call("div", integer(2), integer(3))))),
         ("sp.Symbol('q_0')", Expression(Name("q_0"))),
         ("sp.Eq(F, a)", Expression(call("eq", Name("F"), Name("a")))),
         ("True", Text("True")),
@@ -240,3 +242,20 @@ def test_what_cannot_be_marked_says_why(answers, code, named):
     value = answers(code)["M"]
     assert isinstance(value, Failed)
     assert named in value.reason.en
+
+
+@pytest.mark.parametrize("evaluate", [True, False])
+def test_a_formula_has_the_value_of_its_expression(asked, numbers, evaluate):
+    chance, (F, a, x) = random.Random(3), sp.symbols("F a x")
+    leaves = [F, a, x, sp.Rational(-2, 3), sp.Float(-0.17), sp.pi, sp.SingularityFunction(x, a / 4, 2)]
+
+    def grown(depth):
+        if not depth:
+            return chance.choice(leaves)
+        left, right = grown(depth - 1), grown(depth - 1)
+        power = sp.Pow(1 + right**2, chance.choice([-2, -1, -0.5, sp.Rational(-1, 2)]), evaluate=evaluate)
+        return chance.choice([sp.Add, sp.Mul])(left, chance.choice([right, -right, power]), evaluate=evaluate)
+
+    for expression in (grown(3) for _ in range(15)):
+        expected = [float(expression.subs({F: 6, a: 2, x: position})) for position in (0, 1, 3, 5)]
+        assert numbers(collect({"M": expression}, asked).answers["beam", "M"]) == expected

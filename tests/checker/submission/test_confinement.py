@@ -5,6 +5,7 @@ import select
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 import uuid
 from pathlib import Path
@@ -15,6 +16,7 @@ import reference_solutions
 from checker.submission import Runner
 from checker.submission.confinement import missing_protections
 from checker.submission.data import Failed, Text
+from checker.submission.process.launchers import ForkLauncher
 
 pytestmark = pytest.mark.skipif(bool(missing_protections()), reason="this machine cannot confine code")
 
@@ -107,6 +109,27 @@ def test_hidden_files_among_readable_ones_and_the_environment(run, tmp_path, mon
         answers = run(*cells, on=runner).answers
     assert (answers["beam", "M"], answers["beam", "Q"]) == (Text("imported"), Text("unset"))
     assert "PermissionError" in answers["beam", "A_v"].reason.en
+
+
+def test_other_scratch_folders_stay_closed_on_the_search_path(attempt, tmp_path, monkeypatch):
+    (other := tmp_path / "temporary" / "other.py").parent.mkdir()
+    other.write_text("secret")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setattr(tempfile, "tempdir", str(other.parent))
+    with Runner() as runner:
+        assert attempt(f"open({str(other)!r})", on=runner) == REFUSED
+
+
+def test_a_lost_server_is_not_blamed_on_the_code(run, monkeypatch):
+    launch, losses = ForkLauncher.run, iter([True, False, True, True])
+
+    def unreliable(*arguments):
+        ending = launch(*arguments)
+        return (None, 0.0) if next(losses) else ending
+
+    monkeypatch.setattr(ForkLauncher, "run", unreliable)
+    assert run("M = 'fine'").answers["beam", "M"] == Text("fine")
+    assert run("M = 'fine'").machine_fault
 
 
 def test_the_solvers_can_be_neither_imported_nor_read(run, attempt):
