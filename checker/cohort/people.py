@@ -78,11 +78,15 @@ def told_apart(hand_ins: Iterable[HandIn]) -> tuple[list[HandIn], list[Message]]
         found.append(hand_in)
     names = clean(", ".join(namesakes), 600)
     notice = Message(f"These have the same name: {names}.", f"Diese tragen denselben Namen: {names}.")
-    return sorted(found, key=lambda one: _file_key(one.student)), [notice] * bool(namesakes)
+    return sorted(found, key=lambda one: _alphabetical(one.student)), [notice] * bool(namesakes)
 
 
 def page_name(student: str) -> str:
     return safe_parts(re.sub(r"^\.|[/\\]", "_", student) + ".html")[0]
+
+
+def _alphabetical(student: str) -> tuple[str, str]:
+    return unicodedata.normalize("NFKD", student.casefold()), student
 
 
 def _file_key(student: str) -> str:

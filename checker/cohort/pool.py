@@ -19,6 +19,7 @@ from checker.submission.confinement import kernel
 
 _CONTEXT: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
 _TRIES = 2
+_SECONDS_TO_CLEAN_UP = 5
 
 
 class Order(NamedTuple):
@@ -59,7 +60,7 @@ class _Worker:
     def __init__(self, grader: Callable[[], Grader]) -> None:
         self.line, theirs = _CONTEXT.Pipe()
         self.order: Order | None = None
-        self._process = _CONTEXT.Process(target=_serve, args=(theirs, grader), daemon=True)
+        self._process = _CONTEXT.Process(target=_serve, args=(theirs, self.line, grader), daemon=True)
         self._process.start()
         theirs.close()
 
@@ -82,17 +83,21 @@ class _Worker:
 
     def stop(self) -> None:
         if self.order:
-            self._process.kill()  # its server notices, and cleans up
+            self._process.terminate()
         with suppress(OSError):
             self.line.send(None)
+        self._process.join(_SECONDS_TO_CLEAN_UP)
+        self._process.kill()
         self._process.join()
         self.line.close()
 
 
-def _serve(line: Connection, new_grader: Callable[[], Grader]) -> None:
+def _serve(line: Connection, other_end: Connection, new_grader: Callable[[], Grader]) -> None:
+    other_end.close()  # so that the line ends when the main process does
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the main process's to handle
+    signal.signal(signal.SIGTERM, _leave)
     if sys.platform == "linux":
-        kernel.die_with_parent()
+        kernel.die_with_parent(gently=True)
     gc.freeze()
     try:
         with new_grader() as grader:
@@ -104,3 +109,9 @@ def _serve(line: Connection, new_grader: Callable[[], Grader]) -> None:
             line.send(error)
     except EOFError:
         pass
+
+
+def _leave(*_: object) -> None:
+    """Unwinds, so that the scratch folder is removed."""
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    raise SystemExit

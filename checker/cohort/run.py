@@ -63,7 +63,8 @@ def grade(plan: Plan, progress: Progress = lambda done, total: None) -> Outcome:
         ordered = [rows[hand_in.student] for hand_in in download.hand_ins]
         if sheet.has_variants:
             ordered = with_shared_variants(ordered, sheet.language)
-        overview, files = write_exports(Overview(sheet, ordered, download.notices), download, book, store)
+        overview = Overview(sheet, ordered, download.notices)
+        overview, files = write_exports(overview, download.layout, book, store)
     return Outcome(overview, files, kept)
 
 

@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="a Moodle grading worksheet or Canvas gradebook, to be filled in",
     )
-    add("--assignment", metavar="NAME", help="which of several in nbgrader's folders or the Canvas gradebook")
+    add("--assignment", metavar="NAME", help="nbgrader's folder, the Canvas column, or the id in ILIAS")
     add(
         "--corrections", type=Path, metavar="FILE", help=f"your changes to marks (default: DIR/{CORRECTIONS})"
     )

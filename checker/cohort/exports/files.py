@@ -3,15 +3,14 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import IO
 
-from checker.cohort.exports.feedback_zips import ZIP_NAMES, feedback_entries
 from checker.cohort.exports.grades import grades_csv
 from checker.cohort.exports.junit import write_junit
 from checker.cohort.exports.page import cohort_page
 from checker.cohort.gradebook.filling import FILE_NAMES, filled
 from checker.cohort.gradebook.reading import Gradebook
-from checker.cohort.intake.hand_in import Download
 from checker.cohort.overview import Overview
 from checker.cohort.rows import Row
 from checker.cohort.store import Store
@@ -19,11 +18,12 @@ from checker.distribution import write_zip
 from checker.language import LANGUAGES
 from checker.result import FORMAT
 
+_FEEDBACK_ZIPS = {"moodle": "moodle-feedback.zip", "ilias": "ilias-feedback.zip"}
 _TWINS = {language: f"grades.{language}.csv" for language in LANGUAGES}
 
 
 def write_exports(
-    overview: Overview, download: Download, book: Gradebook | None, store: Store
+    overview: Overview, layout: str, book: Gradebook | None, store: Store
 ) -> tuple[Overview, list[str]]:
     """The overview with the gradebook's notices, and the names of the files."""
     rows, language = overview.rows, overview.sheet.language
@@ -42,14 +42,22 @@ def write_exports(
     with store.writing(store.out / "junit.xml") as file:
         write_junit(file, rows, overview.sheet)
     names = [*contents, "results.json", "junit.xml"]
-    if name := ZIP_NAMES.get(download.layout, ""):
+    if name := _FEEDBACK_ZIPS.get(layout, ""):
         with store.writing(store.out / name) as file:
-            write_zip(file, feedback_entries(download, rows, store))
+            write_zip(file, _feedback_entries(rows, store))
         names.append(name)
-    for stale in {*_TWINS.values(), *FILE_NAMES.values(), *ZIP_NAMES.values()} - set(names):
+    for stale in {*_TWINS.values(), *FILE_NAMES.values(), *_FEEDBACK_ZIPS.values()} - set(names):
         if book is None or (store.out / stale).resolve() != book.path.resolve():
             (store.out / stale).unlink(missing_ok=True)  # it holds an earlier run's marks
     return overview, sorted(names)
+
+
+def _feedback_entries(rows: Sequence[Row], store: Store) -> dict[str, Path]:
+    return {
+        f"{row.hand_in.feedback_prefix}feedback.html": store.page(row.student)
+        for row in rows
+        if row.hand_in.feedback_prefix and row.status != "failed"
+    }
 
 
 def _write_results(file: IO[bytes], rows: Sequence[Row]) -> None:

@@ -15,8 +15,10 @@ WORDS = {
     "spread": Message("Spread of marks", "Verteilung der Punkte"),
     "points": Message("Points", "Punkte"),
     "answers": Message("Answers", "Antworten"),
-    "success": Message("at full points", "mit voller Punktzahl"),
-    "readable": Message("Of the readable submissions.", "Bezogen auf die lesbaren Abgaben."),
+    "success": Message(
+        "The share of readable submissions at full points, and the commonest diagnoses.",
+        "Der Anteil der lesbaren Abgaben mit voller Punktzahl und die häufigsten Diagnosen.",
+    ),
     "looks": Message("Need a human look", "Von Hand zu prüfen"),
     "settle": Message(
         "An entry in the corrections file, even a comment alone, settles a submission.",

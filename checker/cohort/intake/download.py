@@ -81,8 +81,12 @@ class _Finder:
         layout = self.plan.layout
         for name, read in _PLATFORMS.items():
             if layout in (None, name) and (download := read(tree, layout == name)):
-                hand_ins = tuple(replace(hand_in, from_platform=True) for hand_in in download.hand_ins)
-                return replace(download, hand_ins=hand_ins, title=above[-2:][0])
+                is_ilias = name == "ilias"  # its students lie in <assignment>/Abgaben
+                return (
+                    platforms.with_ilias_folder(download, above[-2:][0], self.plan.assignment)
+                    if is_ilias
+                    else download
+                )
         if layout not in (None, "nbgrader"):
             return None
         if folders.has_assignments(submitted := folders_of(tree).get("submitted", {})):

@@ -125,7 +125,7 @@ def nbgrader(tree: Tree, peek: Peek, assignment: str | None, likely: str) -> Dow
         hand_ins.append(
             HandIn(student, student, files, variant_id=student, timestamp=timestamp, absent=absent)
         )
-    return Download("nbgrader", tuple(hand_ins), title=chosen)
+    return Download("nbgrader", tuple(hand_ins))
 
 
 def left_out(names: list[str]) -> tuple[Message, ...]:

@@ -18,7 +18,7 @@ class HandIn:
     platform_id: str = ""
     variant_id: str | None = None  # whose values apply; None where only the file can say
     team: str = ""
-    from_platform: bool = False  # so that the platform takes feedback under its label
+    feedback_prefix: str = ""  # of a file's path in the platform's feedback zip
     late: bool = False
     timestamp: str = ""
     absent: bool = False  # on the roster, but not in the download
@@ -31,5 +31,4 @@ class Download:
     layout: str
     hand_ins: tuple[HandIn, ...]
     notices: tuple[Message, ...] = ()  # for the tutor
-    title: str = ""  # of the assignment, where the layout gives it
     archive: Path | None = None  # the zip whose entries the files are

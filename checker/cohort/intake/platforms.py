@@ -40,13 +40,10 @@ def _moodle_hand_ins(tree: Tree, team: str) -> list[HandIn]:
         if not (match := _MOODLE.fullmatch(entry)):
             continue
         node, name = tree.pop(entry), match["name"].replace("_", " ")
-        label = f"{match['label']}_{match['kind']}" + "_" * (match["file"] is not None)
-        files = tuple(files_of(node, match["file"] or entry))
-        if earlier := found.get(match["label"]):
-            files, label = earlier.files + files, earlier.label
-        found[match["label"]] = HandIn(
-            name, label, files, name, match["id"] or "", team=match["team"] or team
-        )
+        prefix = f"{entry}/" if isinstance(node, dict) else f"{match['label']}_{match['kind']}_"
+        new = HandIn(name, prefix.rstrip("/_"), (), name, match["id"] or "", feedback_prefix=prefix)
+        own = found.get(match["label"], replace(new, team=match["team"] or team))
+        found[match["label"]] = replace(own, files=(*own.files, *files_of(node, match["file"] or entry)))
     return list(found.values())
 
 
@@ -80,7 +77,14 @@ def _ilias_member(label: str) -> HandIn:
     while start > 2 and not words[start - 1][:1].isupper():
         start -= 1
     login, name = "_".join(words[start:]), " ".join([words[start - 1], *words[: start - 1]]).strip()
-    return HandIn(login, label, (), name, number, variant_id=login)
+    return HandIn(login, label, (), name, number, variant_id=login, feedback_prefix=f"{label}/")
+
+
+def with_ilias_folder(download: Download, title: str, assignment: str | None) -> Download:
+    """A feedback zip's top folder ends in the assignment's id, which the download does not give."""
+    top = re.sub(r"[^\w -]", "_", f"multi_feedback_{title}_{assignment or 0}")
+    hand_ins = (replace(one, feedback_prefix=f"{top}/{one.feedback_prefix}") for one in download.hand_ins)
+    return replace(download, hand_ins=tuple(hand_ins))
 
 
 def canvas(tree: Tree, sure: bool) -> Download | None:

@@ -61,8 +61,8 @@ def test_nbgrader(course, inside):
     assert (rows[0]["timestamp"], rows[1]["status"]) == ("2024-05-01 10:00:00 UTC", "absent")
 
 
-@pytest.mark.parametrize(("joint", "folder"), [("/", "file"), ("_/", "file_"), ("_", "file_")])
-def test_moodle_of_every_age(course, joint, folder):
+@pytest.mark.parametrize("joint", ["/", "_/", "_"])
+def test_moodle_of_every_age(course, joint):
     files = {
         f"Jörg Weiß_11_assignsubmission_file{joint}my_answers.yaml": course.right,
         f"Jörg Weiß_11_assignsubmission_file{joint}sketch.pdf": "%PDF",
@@ -72,7 +72,7 @@ def test_moodle_of_every_age(course, joint, folder):
     }
     assert course.grade(course.zip(files)) == {"Jörg Weiß": 4, "Max Roth (12)": 2, "Max Roth (13)": 1}
     assert course.names_in("moodle-feedback.zip") == [
-        f"{who}_assignsubmission_{folder}/feedback.html"
+        f"{who}_assignsubmission_file{joint}feedback.html"
         for who in ("Jörg Weiß_11", "Max Roth_12", "Max Roth_13")
     ]
 
@@ -110,12 +110,12 @@ def test_ilias_with_a_team_and_a_late_file(course):
         "Blatt 3/Abgaben/Team 7/Lenz_Eva_el_103/": "",
         "Blatt 3/Abgaben/von_Horn_Ida_ih_104/": "",
     }
-    assert course.grade(course.zip(files)) == {"a_berg": 2, "uk": 4, "el": 4, "ih": 0}
+    assert course.grade(course.zip(files), "--assignment", 52) == {"a_berg": 2, "uk": 4, "el": 4, "ih": 0}
     anna, eva = course.results["a_berg"], course.results["el"]
     assert (anna["name"], anna["late"], eva["team"]) == ("Anna Berg", True, "Team 7")
     members = ("Berg_Anna_a_berg_101", "Kern_Udo_uk_102", "Lenz_Eva_el_103", "von_Horn_Ida_ih_104")
     assert course.names_in("ilias-feedback.zip") == [
-        f"multi_feedback_Blatt 3_0/{member}/feedback.html" for member in members
+        f"multi_feedback_Blatt 3_52/{member}/feedback.html" for member in members
     ]
 
 

@@ -1,0 +1,50 @@
+"""How time and memory grow with the cohort, and what a second worker brings. It needs Linux.
+
+python benchmarks/cohort/scaling.py size       200 and 2,000 notebooks, with two workers
+python benchmarks/cohort/scaling.py workers    400 notebooks, with one worker and with two
+"""
+
+import re
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+from notebooks import grade_command, results, timed, write_cohort
+
+
+def megabytes(pid: int) -> float:
+    """Of a process and all below it. A page that several share counts once."""
+    with suppress(OSError, TypeError):  # it has just ended
+        own = int(re.search(r"Pss:\s*(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text())[1]) / 1024
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return own + sum(megabytes(int(child)) for child in children)
+    return 0
+
+
+def size(folder: Path) -> None:
+    runs = []
+    for count in (200, 2000):
+        submitted, out, memory = write_cohort(folder / str(count), count), folder / f"out{count}", []
+        seconds = timed(grade_command(submitted, out, 2), lambda pid, to=memory: to.append(megabytes(pid)))
+        print(f"{count:5} notebooks: {seconds.cpu:6.1f} s CPU, {seconds.wall:6.1f} s, {max(memory):.0f} MB")
+        runs.append((seconds, results(out)))
+    (small, few), (large, many) = runs
+    assert few == many[: len(few)], "the marks depend on the cohort"
+    print(f"Ten times the notebooks take {large.cpu / small.cpu:.1f} times the CPU time.")
+
+
+def workers(folder: Path) -> None:
+    submitted = write_cohort(folder, 400)
+    one, two = (timed(grade_command(submitted, folder / f"out{jobs}", jobs)) for jobs in (1, 2))
+    assert results(folder / "out1") == results(folder / "out2"), "the marks depend on the workers"
+    print(f"one worker:  {one.wall:5.1f} s ({one.cpu:.1f} s CPU)")
+    print(f"two workers: {two.wall:5.1f} s ({two.cpu:.1f} s CPU)")
+    print(f"Two give {one.wall / two.wall:.2f} times the throughput (at least 1.7).")
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] not in (["size"], ["workers"]):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as scratch:
+        (size if sys.argv[1] == "size" else workers)(Path(scratch))
