@@ -89,6 +89,11 @@ class Examiner:
     def marker(self, student: str | None = None) -> Marker:
         return self._markers(student) if student and self.sheet.has_variants else self._base
 
+    def sheet_of(self, result: Result) -> Sheet:
+        """With the values that this result was marked against."""
+        first = {name: task.variant for name, task in self.sheet.tasks.items() if task.variant}
+        return self.sheet if result.variant == first else self.marker(result.student).sheet
+
     def identify(self, *labels: str) -> str | None:
         """The id of the one student on the roster whom these ids, names or file names mean."""
         found = self.roster.find(*labels) if self.roster else None

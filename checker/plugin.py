@@ -43,6 +43,19 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
     return pytest.main(arguments, list(plugins) if plugins else None)
 
 
+@pytest.hookimpl(specname="pytest_cmdline_main", wrapper=True)
+def pytest_exit_status(config: pytest.Config) -> Generator[None, int, int]:
+    """As for `mechcheck check`, it is 2 where nothing could be marked."""
+    if not config.getoption("sheet"):
+        return (yield)
+    try:
+        status = yield
+    except pytest.UsageError as error:
+        print(*(f"mechcheck: {cause}" for cause in error.args), sep="\n", file=sys.stderr)
+        return 2
+    return 2 if status in (pytest.ExitCode.NO_TESTS_COLLECTED, pytest.ExitCode.USAGE_ERROR) else status
+
+
 def pytest_configure(config: pytest.Config) -> None:
     if config.getoption("sheet"):
         from checker.pytest_items import Marking

@@ -25,16 +25,18 @@ class Marking:
         here, roster = config.invocation_params.dir, config.getoption("roster")
         self.sheet_path = here / config.getoption("sheet")
         self.student, self.reveal = config.getoption("student"), config.getoption("reveal")
+        self.roster = here / roster if roster else None
+        self.runner = Runner(hidden=[path for path in (self.sheet_path, self.roster) if path])
         self._reports: dict[str, list[dict[str, Any]]] = defaultdict(list)
+        config.add_cleanup(self.runner.close)
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_sessionstart(self, session: pytest.Session) -> None:
         try:
-            _require_submissions(config)
-            self.examiner = open_examiner(
-                self.sheet_path, self.student, roster and here / roster, reveal=self.reveal
-            )
+            _require_submissions(session.config)
+            self.examiner = open_examiner(self.sheet_path, self.student, self.roster, reveal=self.reveal)
         except UsageError as error:
             pytest.exit(f"mechcheck: {error}", returncode=2)
-        self.runner = Runner(hidden=[self.sheet_path, *([here / roster] if roster else [])])
-        config.add_cleanup(self.runner.close)
 
     def pytest_collect_directory(self, path: Path, parent: pytest.Collector) -> pytest.Collector:
         return pytest.Dir.from_parent(parent, path=path)  # a Package would import its __init__.py
@@ -60,10 +62,6 @@ class Marking:
             terminalreporter.write_line(printable(f"{name}: {total}"))
             if notes := answers[0].get("notes"):
                 terminalreporter.write_line(f"  {NOTE(language)}: {notes}")
-
-    def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        if session.exitstatus in (pytest.ExitCode.NO_TESTS_COLLECTED, pytest.ExitCode.USAGE_ERROR):
-            session.exitstatus = 2
 
 
 def _require_submissions(config: pytest.Config) -> None:

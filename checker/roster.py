@@ -1,7 +1,5 @@
 """Who is in a course, and under which names. A student's id fixes their variant."""
 
-import csv
-import io
 import os
 import re
 import unicodedata
@@ -11,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from checker.errors import UsageError
-from checker.text_files import decode
+from checker.tables import Row, split_rows, table_text
 
 # Headers, in lower case and without anything but letters. The first id column that is filled counts.
 _IDS = (
@@ -27,8 +25,6 @@ _HEADERS = frozenset((*_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES, *_MAILS))
 _PARTICIPANT = re.compile(r"(?:participant|teilnehmer\S*?) ?(\d+)", re.IGNORECASE)
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _MOST_WORDS = 16
-
-Row = tuple[int, list[str]]
 
 
 @dataclass(frozen=True)
@@ -116,25 +112,14 @@ def read_roster(path: str | os.PathLike[str]) -> Roster:
 
 
 def _rows(path: Path) -> list[Row]:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise UsageError(f"{path}: the roster cannot be read: {error.strerror}.") from None
-    text = decode(data).rstrip("\x1a\0")
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF")) or "\0" in text:
-        raise UsageError(f"{path}: the roster is not a text file. Save it as CSV.")
-    stated = re.match(r'"?sep=(.)"?\n', text)
-    text = re.sub(r"(?m)^ *#.*$", "", text[stated.end() - 1 :] if stated else text)
-    tables = [_split(path, text, delimiter) for delimiter in (stated[1] if stated else "\t;,|")]
-    return max(tables, key=_fitness)
+    text, delimiters = table_text(path, "roster")
+    text = re.sub(r"(?m)^ *#.*$", "", text)
+    return max((_split(path, text, delimiter) for delimiter in delimiters), key=_fitness)
 
 
 def _split(path: Path, text: str, delimiter: str) -> list[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = [(reader.line_num, [_cell(cell) for cell in cells]) for cells in reader]
-    except csv.Error as error:
-        raise UsageError(f"{path}:{reader.line_num}: the roster cannot be read: {error}.") from None
+    found = split_rows(path, "roster", text, delimiter, trim=True)
+    rows = [(line, [_cell(cell) for cell in cells]) for line, cells in found]
     return [row for row in rows if any(row[1])]
 
 
@@ -159,9 +144,12 @@ def _is_header(cells: Sequence[str]) -> bool:
 
 
 def _listed(rows: Sequence[Row]) -> Iterator[tuple[int, Student]]:
-    """Without a header, the id comes first and the name after it."""
+    """Without a header, the id comes first and the name after it, unless the row starts with a surname."""
     for line, cells in rows:
-        first, *others = filter(None, cells)
+        first, *others = filled = list(filter(None, cells))
+        if others and first.istitle() and first not in others[0] and not re.search(r"[\d@]", first):
+            first = next((cell for cell in others if re.search(r"[\d@]", cell)), ", ".join(filled))
+            others = [cell for cell in filled if cell not in first.split(", ")]
         name = " ".join(cell for cell in others if "@" not in cell)
         yield line, Student(first, name, tuple(cell for cell in others if "@" in cell))
 

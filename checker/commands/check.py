@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from checker.commands import options as shared
+from checker.errors import UsageError
 from checker.submission import Runner, needs_process
 
 
@@ -12,6 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_sheet(parser, "the tutor's sheet, or a hand-out's self-check file")
     parser.add_argument("submission", type=Path, metavar="SUBMISSION", help="an .ipynb, .py or .yaml file")
     shared.add_json(parser)
+    parser.add_argument("--html", type=Path, metavar="FILE", help="also write the feedback as a page")
     shared.add_reveal(parser)
     shared.add_student(parser)
     shared.add_roster(parser)
@@ -20,6 +22,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     submission = shared.require_file(options.submission)
+    if options.html and options.html.suffix.lower() not in (".html", ".htm"):
+        raise UsageError(f"{options.html}: the name after --html must end in .html.")
     with Runner(shared.limits_of(options), not options.no_confine, [options.sheet]) as runner:
         if needs_process(submission):
             runner.start()  # it loads its libraries while this process loads its own
@@ -30,6 +34,12 @@ def run(options: argparse.Namespace) -> int:
             options.sheet, options.student, options.roster, options.language, options.reveal
         )
         result = examiner.check(submission, runner, options.student, options.reveal)
+    if options.html:
+        from checker.report.html import feedback_page
+
+        page = feedback_page(result, examiner.sheet_of(result), options.reveal)
+        options.html.parent.mkdir(parents=True, exist_ok=True)
+        options.html.write_text(page, encoding="utf-8")
     if options.json:
         shared.print_json(result.to_dict())
     else:

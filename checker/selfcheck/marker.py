@@ -37,6 +37,9 @@ class SelfChecker:
         questions = ((task, q) for task, key in self.keys.items() for q in key.form.questions.values())
         return [f"{task}.{question.name}" for task, question in questions if question.rules.selfcheck]
 
+    def sheet_of(self, result: Result) -> None:
+        """A self-check file has no statements and no figures."""
+
     def refuse(self, student: str | None = None, roster: object = None, reveal: bool = False) -> None:
         """Raises UsageError for options that only the tutor's sheet can serve."""
         own = self.file.student

@@ -1,7 +1,7 @@
-"""A self-check as a notebook shows it. Styles are inline and translucent, to suit any front end and theme."""
+"""A self-check as a notebook or a terminal shows it."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
@@ -9,40 +9,17 @@ from typing import Any
 from markupsafe import Markup
 
 from checker.language import Message
-from checker.notation.formula import Formula, Name, walk
-from checker.report.html import math
 from checker.report.terminal import result_table
-from checker.report.words import VERDICTS, printable, total_text
+from checker.report.words import printable, total_text
 from checker.result import AnswerResult, Result
 
 _TITLE = Message("Self-check", "Selbstkontrolle")
-_BADGES = {
-    "correct": ("✓", "#17703a"),
-    "follow_through": ("→", "#0b6a80"),
-    "partial": ("◐", "#8a5a00"),
-    "wrong": ("✗", "#b3261e"),
-    "missing": ("…", "#5b6675"),
-    "error": ("!", "#7b2fa0"),
-}
-_MOST_NODES = 150  # of a formula that is shown
 
-_FRAME = Markup(
-    '<div class="tex2jax_ignore mathjax_ignore" style="max-width:60em;margin:.4em 0;padding:.5em .9em;'
-    'border-left:4px solid {};background:rgba(128,128,128,.07);line-height:1.45">'
-    "<div><b>{}</b> · {}</div>{}{}</div>"
-)
-_ROW = Markup(
-    '<div style="display:flex;flex-wrap:wrap;gap:.1em .9em;align-items:baseline;padding:.3em 0;'
-    'border-top:1px solid rgba(128,128,128,.2)"><span style="flex:0 0 7.8em">{}</span>'
-    '<span style="flex:0 0 5em;font-family:monospace">{}</span>'
-    '<div style="flex:1 1 16em;min-width:0;overflow-x:auto;overflow-y:hidden">{}</div></div>'
-)
-_BADGE = Markup(
-    '<span style="padding:.1em .6em;border-radius:1em;color:#fff;background:{};font-size:.9em;'
-    'white-space:nowrap">{} {}</span>'
-)
-_WARNING = Markup('<div style="margin-top:.4em;padding:.4em .7em;background:rgba(255,170,0,.2)">⚠ {}</div>')
-_NOTE = Markup('<div style="margin-top:.4em;opacity:.8">{}</div>')
+# Translucent colours suit a dark theme too.
+_FRAME = Markup('<div class="tex2jax_ignore mathjax_ignore" style="max-width:60em">{}</div>')
+_LINE = Markup("<p><b>{}</b>: {}</p>")
+_NOTE = Markup("<p>{}</p>")
+_WARNING = Markup('<p style="padding:.5em .8em;border-radius:3px;background:rgba(255,170,0,.22)">⚠ {}</p>')
 
 
 @dataclass(frozen=True)
@@ -55,46 +32,26 @@ class Report:
 
     def _repr_html_(self) -> str:
         result, language = self.result, self.result.language
-        tasks = [(task, list(own)) for task, own in groupby(result.answers, key=lambda answer: answer.task)]
-        rows = [row for task, own in tasks for row in _task(task, own, language, whole=len(tasks) == 1)]
-        done = result.answers and result.passed and not self.warnings
-        remarks = [*map(_NOTE.format, result.notes), *map(_WARNING.format, self.warnings)]
-        total = total_text(result.points, result.max_points, language)
-        colour = _BADGES["correct" if done else "missing"][1]
-        return str(
-            _FRAME.format(colour, _TITLE(language), total, Markup().join(rows), Markup().join(remarks))
-        )
+        tasks = [tuple(own) for _, own in groupby(result.answers, key=lambda answer: answer.task)]
+        parts = [self._task(answers, alone=len(tasks) == 1) for answers in tasks]
+        if len(tasks) > 1:
+            parts.append(
+                _LINE.format(_TITLE(language), total_text(result.points, result.max_points, language))
+            )
+        parts += [_NOTE.format(printable(note)) for note in result.notes]
+        parts += [_WARNING.format(printable(warning)) for warning in self.warnings]
+        return str(_FRAME.format(Markup().join(parts)))
 
+    def _task(self, answers: tuple[AnswerResult, ...], alone: bool) -> Markup:
+        """One line is enough for a task that is untouched, or that is right and one of several."""
+        from checker.report.html import verdict_table
 
-def _task(task: str, answers: list[AnswerResult], language: str, whole: bool) -> Iterator[Markup]:
-    """Among several tasks, only what needs work gets a row of its own."""
-    blank = [answer for answer in answers if answer.verdict == "missing"]
-    right = [] if whole else [answer for answer in answers if answer.verdict == "correct"]
-    if not whole:
-        yield Markup('<div style="margin-top:.5em;font-family:monospace"><b>{}</b></div>').format(task)
-    if right:
-        yield _row("correct", "", ", ".join(answer.name for answer in right), language)
-    for answer in (answer for answer in answers if answer not in (*blank, *right)):
-        read = Markup("; &ensp;").join(_formula(formula, language) for formula in answer.evidence.read_as)
-        hint = "" if answer.verdict == "correct" else answer.message
-        lines = (Markup("<div>{}</div>").format(line) for line in (read, hint) if line)
-        yield _row(answer.verdict, answer.name, Markup().join(lines), language)
-    for message in dict.fromkeys(answer.message for answer in blank):
-        names = ", ".join(answer.name for answer in blank if answer.message == message)
-        yield _row(
-            "missing", "", Markup('{} <span style="opacity:.7">· {}</span>').format(names, message), language
-        )
-
-
-def _row(verdict: str, name: str, content: str, language: str) -> Markup:
-    sign, colour = _BADGES[verdict]
-    return _ROW.format(_BADGE.format(colour, sign, VERDICTS[verdict](language)), name, content)
-
-
-def _formula(formula: Formula, language: str) -> Markup:
-    if isinstance(formula, Name) and not (formula.text.isidentifier() and len(formula.text) < 4):
-        return Markup("{}").format(formula.text)  # the options of a choice or a ranking
-    return math(formula, language) if sum(1 for _ in walk(formula)) <= _MOST_NODES else Markup("…")
+        part, task = replace(self.result, answers=answers, notes=()), answers[0].task
+        if {(answer.verdict, answer.message) for answer in answers} == {("missing", answers[0].message)}:
+            return _LINE.format(task, printable(answers[0].message))
+        if not alone and all(answer.passed for answer in answers):
+            return _LINE.format(task, "✓ " + total_text(part.points, part.max_points, part.language))
+        return verdict_table(part)
 
 
 def show(report: Report) -> None:
