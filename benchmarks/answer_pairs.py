@@ -13,9 +13,14 @@ import time
 import sympy as sp
 from sympy.core.cache import clear_cache
 
+from checker.marking.assembly import attempt_of
+from checker.marking.equivalence import Target, matches
+from checker.marking.key import Key
+from checker.marking.tasks import mark_task
 from checker.notation.formula import FUNCTIONS
 from checker.notation.names import name_key
-from tests.marking import mark, marker
+from checker.submission.data import Text
+from tests.marking import marker
 
 
 def symbols_of(pair: dict) -> list[str]:
@@ -30,34 +35,44 @@ def task_of(pair: dict) -> str:
     return f"given: {{{givens}}}\nask:\n  result: {pair['expected']}"
 
 
-def by_simplify(pair: dict) -> tuple[bool, float]:
+def ours(pair: dict) -> tuple[bool, float, float]:
+    """The verdict, the seconds from the answer's text, and those of the comparison alone."""
+    task = marker(task_of(pair)).sheet.tasks["task"]
+    key, start = Key(task.form, task.references), time.process_time()
+    found = mark_task(key, {"result": Text(pair["answer"])})["result"]
+    read, probes = time.process_time(), key.probes["result"]
+    if found.attempt:
+        parts = found.attempt.parts
+        matches(attempt_of(parts, parts, probes), Target.of(task.references["result"], probes))
+    return found.verdict == "correct", read - start, time.process_time() - read
+
+
+def by_simplify(pair: dict) -> tuple[bool, float, float]:
     names = {name: sp.Symbol(name, **{pair.get("assume", "positive"): True}) for name in symbols_of(pair)}
-    first, second = (sp.sympify(pair[key], names) for key in ("expected", "answer"))
     clear_cache()
-    start = time.process_time()
-    return sp.simplify(first - second) == 0, time.process_time() - start
+    expected, start = sp.sympify(pair["expected"], names), time.process_time()
+    answer, read = sp.sympify(pair["answer"], names), time.process_time()
+    equal = sp.simplify(expected - answer) == 0
+    return equal, time.process_time() - start, time.process_time() - read
 
 
 def main() -> None:
     with open(sys.argv[1], encoding="utf-8") as file:
         pairs = [json.loads(line) for line in file]
-    mark("ask: {result: 1}", result="sqrt(1)")
-    ours, both, missed = [], [], 0
-    for pair in pairs:
-        marker(task_of(pair))
-        start = time.process_time()
-        verdict = mark(task_of(pair), result=pair["answer"])["result"].verdict
-        ours.append(time.process_time() - start)
-        if (verdict == "correct") != pair["equivalent"]:
-            print(f"{verdict}: {pair['answer']} for {pair['expected']}")
-        if pair["kind"] == "expression":
-            equal, seconds = by_simplify(pair)
-            missed += equal != pair["equivalent"]
-            both.append((ours[-1], seconds))
-    own, other = (statistics.median(times) for times in zip(*both, strict=True))
-    print(f"{len(pairs)} pairs; the slowest takes {1000 * max(ours):.0f} ms, reading included.")
-    print(f"On {len(both)} expressions, `simplify` disagrees with the file {missed} times.")
-    print(f"Median: {1000 * own:.2f} ms against {1000 * other:.2f} ms, a ratio of {other / own:.1f}.")
+    ours(pairs[0])
+    own = [ours(pair) for pair in pairs]
+    for pair, (right, *_) in zip(pairs, own, strict=True):
+        if right != pair["equivalent"]:
+            print(
+                f"{'Accepted' if right else 'Rejected'} against the file: {pair['answer']} for {pair['expected']}"
+            )
+    print(f"{len(pairs)} pairs; the slowest takes {1000 * max(row[1] for row in own):.0f} ms.")
+    rows = [(p, row, by_simplify(p)) for p, row in zip(pairs, own, strict=True) if p["kind"] == "expression"]
+    missed = sum(other[0] != pair["equivalent"] for pair, _, other in rows)
+    print(f"On the {len(rows)} expressions, `simplify` disagrees with the file {missed} times. Medians:")
+    for label, column in (("comparison alone", 2), ("from the text", 1)):
+        first, second = (1000 * statistics.median(row[side][column] for row in rows) for side in (1, 2))
+        print(f"  {label}: {first:.2f} ms against {second:.2f} ms, a ratio of {second / first:.0f}")
 
 
 if __name__ == "__main__":
