@@ -32,7 +32,7 @@ _ONE = integer(1)
 def legible(value: sp.Expr, context: Context, unit: Formula | None = None, digits: int = 0) -> Formula:
     """Exact, or rounded to `digits` where a number has no short form. `unit` is used where it fits."""
     terms = _terms(value)
-    if unit is not None and set(terms) <= {(_dimension(to_sympy(unit, {})), sp.S.One)}:
+    if unit is not None and set(terms) == {(_dimension(to_sympy(unit, {})), sp.S.One)}:
         return _in_degrees(_measure(sp.Add(*terms.values()), unit, _ONE, digits))
     content, shared = _common_factor(terms).as_coeff_Mul()
     parts = []
@@ -47,7 +47,8 @@ def legible(value: sp.Expr, context: Context, unit: Formula | None = None, digit
     if len(parts) == 2 and is_call(parts[0], "neg") and not is_call(parts[1], "neg"):
         parts.reverse()
     summed = Call("add", tuple(parts)) if len(parts) > 1 else parts[0] if parts else integer(0)
-    return _in_degrees(_times(from_sympy(content * shared, ordered=True), summed))
+    common = from_sympy(content * shared, ordered=True)
+    return _in_degrees(_times(summed, common) if _divisor(_signed(common)[1]) else _times(common, summed))
 
 
 def _terms(value: sp.Expr) -> dict[tuple[Dimension, sp.Expr], sp.Expr]:
@@ -91,7 +92,8 @@ def _common_factor(terms: dict[tuple[Dimension, sp.Expr], sp.Expr]) -> sp.Expr:
     if not any(all(sp.S(each.get(base, 0)).is_negative for each in powers) for base in bases):
         return sp.S.One
     shared = sp.Mul(*(base ** sp.Min(*(each.get(base, 0) for each in powers)) for base in bases))
-    return shared * sp.gcd_list(list(terms.values()))
+    sign = -1 if all(number < 0 for number in terms.values()) else 1
+    return sign * shared * abs(sp.gcd_list(list(terms.values())))
 
 
 def _place(rest: sp.Expr) -> tuple[int, str]:
@@ -126,7 +128,7 @@ def _symbolic(number: sp.Expr, rest: sp.Expr, digits: int, context: Context) -> 
 
 def _measure(in_si: sp.Expr, unit: Formula, symbols: Formula, digits: int) -> Formula:
     size = _number(in_si / units.in_si(to_sympy(unit, {})), digits)
-    if is_call(unit, "div") and unit.arguments[0] == _ONE:
+    if _divisor(unit):
         return _times(_times(size, symbols), unit)
     negative, size = _signed(size)
     return _times(_with_sign(negative, call("mul", size, unit)), symbols)
@@ -136,7 +138,7 @@ def _number(number: sp.Expr, digits: int) -> Formula:
     """One whose decimals end soon is written with them, for that is exact too."""
     if number.is_Integer:
         return from_sympy(number)
-    if number.is_Rational and sp.Rational(f"{float(number):.{DIGITS}g}") == number:
+    if number.is_Rational and sp.Rational(f"{float(number):.{DIGITS}g}") == number and abs(number) > 1e-5:
         return _rounded(number, DIGITS)
     if digits or _has_no_formula(number):
         return _rounded(number, digits or DIGITS)
@@ -148,10 +150,11 @@ def _has_no_formula(number: sp.Expr) -> bool:
 
 
 def _rounded(number: sp.Expr, digits: int) -> Formula:
-    size = Decimal(f"{float(number.evalf(30)):.{digits - 1}e}")
-    if number.is_Rational and sp.Rational(str(size)) == number:
-        size = size.normalize()
-    return _with_sign(size < 0, Number(abs(size), exact=False))
+    """The digits before the point all stay, until a power of ten takes over."""
+    value = float(number.evalf(30))
+    size = Decimal(f"{value:.0f}" if 10**digits <= abs(value) < 1e7 else f"{value:.{digits - 1}e}")
+    exact = bool(number.is_Rational and sp.Rational(str(size)) == number)
+    return _with_sign(size < 0, Number(abs(size.normalize() if exact else size), exact))
 
 
 def _signed(formula: Formula) -> tuple[bool, Formula]:
@@ -162,11 +165,16 @@ def _with_sign(negative: bool, formula: Formula) -> Formula:
     return call("neg", formula) if negative else formula
 
 
+def _divisor(formula: Formula) -> Formula | None:
+    """Of a formula 1/divisor."""
+    return formula.arguments[1] if is_call(formula, "div") and formula.arguments[0] == _ONE else None
+
+
 def _times(first: Formula, second: Formula) -> Formula:
     """With the sign in front, and without a factor 1."""
     (negative, first), (flips, second) = _signed(first), _signed(second)
-    if is_call(second, "div") and second.arguments[0] == _ONE:
-        return _with_sign(negative != flips, call("div", first, second.arguments[1]))
+    if divisor := _divisor(second):
+        return _with_sign(negative != flips, call("div", first, divisor))
     factors = [factor for factor in (first, second) if factor != _ONE] or [_ONE]
     flat = [part for factor in factors for part in (factor.arguments if is_call(factor, "mul") else [factor])]
     return _with_sign(negative != flips, Call("mul", tuple(flat)) if len(flat) > 1 else flat[0])

@@ -29,7 +29,7 @@ def usual_unit(
     else:
         length = _handiest(lengths, span)
     loads = [stated / span**load.length for load in _LOADS for stated in _stated(load, context)]
-    force = _handiest(forces, min(loads, default=size or 1.0), aim=30)  # the largest may be an EA
+    force = _handiest(forces, min(loads, default=size or 1e4), aim=30)  # the largest may be an EA
     powers = dict(zip((force, length, "s", "K"), dimension.exponents, strict=True))
     above, below = _product(powers, 1), _product(powers, -1)
     return call("div", above or integer(1), below) if below else above or integer(1)

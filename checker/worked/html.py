@@ -6,8 +6,10 @@ from checker.report.html import latex_math, page, prose, statement
 from checker.worked.document import Block, Figure, Heading, Line, Paragraph, WorkedSheet
 
 _STYLE = """
-.line { display: flex; flex-wrap: wrap; align-items: baseline; gap: .45rem .3em; padding: .35rem 0 .35rem 1.2rem;
-  overflow: auto hidden; font-size: 1.08em; break-inside: avoid; }
+.line {
+  display: flex; flex-wrap: wrap; align-items: baseline; gap: .45rem .3em;
+  padding: .35rem 0 .35rem 1.2rem; overflow: auto hidden; font-size: 1.08em; break-inside: avoid;
+}
 .line .label { margin-right: .8em; }
 .line .where { margin-left: 1.5em; color: var(--muted); }
 td math { math-style: normal; }

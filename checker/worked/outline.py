@@ -15,15 +15,16 @@ from checker.worked.structure import write_structure
 _TITLE = Message("Sample solution: {}", "Musterlösung: {}")
 _VARIANT = Message("These are the values of {}.", "Dies sind die Zahlenwerte von {}.")
 
-# By model key. A model without an entry gets its results alone.
+# By model key, in their order. A model without an entry gets its results alone.
 _STEPS: dict[str, Callable[[Pen, Any], None]] = {
     "structure": write_structure,
-    "section": sections.write_section,
-    "thin_walled": sections.write_section,
-    "sections": sections.write_sections,
     "forces": statics.write_forces,
     "body": statics.write_body,
     "space_bar": statics.write_body,
+    "internal_forces": statics.write_cut,
+    "section": sections.write_section,
+    "thin_walled": sections.write_section,
+    "sections": sections.write_sections,
 }
 
 
@@ -38,9 +39,8 @@ def solution_of(sheet: Sheet) -> WorkedSheet:
 
 def _worked(task: Task, language: str) -> WorkedTask:
     pen = Pen(task, language)
-    for key, model in task.context.models.items():
-        if key in _STEPS:
-            _STEPS[key](pen, model)
+    for key in filter(task.context.models.__contains__, _STEPS):
+        _STEPS[key](pen, task.context.models[key])
     write_results(pen)
     return WorkedTask(
         task, f"{task.name}: {task.title(language)}" if task.title else task.name, tuple(pen.blocks)

@@ -1,6 +1,6 @@
 """Writes the steps of one task: its words, its names and its chains of equations."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain, count
 
@@ -9,9 +9,10 @@ import sympy as sp
 from checker.drawing.asked import asked_of
 from checker.language import Message
 from checker.notation.dimensions import LENGTH
-from checker.notation.formula import Formula, Name, Number, Unit, is_call, walk
+from checker.notation.formula import Formula, Name, Unit, has_decimal, is_call, names
 from checker.notation.names import name_key
 from checker.notation.printing import PRODUCT, RELATION, LatexPrinter, plain
+from checker.notation.symbolic import to_sympy
 from checker.sheet.legible import legible
 from checker.sheet.task import Task
 from checker.sheet.values import Scalar
@@ -21,6 +22,7 @@ from reference_solutions.regions import Region
 from reference_solutions.units import BaseUnit
 
 DIGITS = 5
+_AND = Message("and", "und")
 _LONGEST_EXACT = 24  # signs of a plain number
 
 Side = Formula | str
@@ -72,15 +74,14 @@ class Pen:
         return text(self.language).format(*filled) if parts else text(self.language)
 
     def line(self, *sides: Side, label: str = "", region: Region | None = None) -> None:
-        """A side that repeats the one before it is left out."""
-        links, last = [self.tex(sides[0])], self.tex(sides[0])
-        for side in sides[1:]:
-            if (text := self.tex(side)).replace(r" \cdot ", r"\,") != last.replace(r" \cdot ", r"\,"):
-                is_near = side is sides[-1] and _is_rounded(side)
-                links.append((r"\approx " if is_near else "= ") + text)
-            last = text
-        if len(links) > 1:
-            self.blocks.append(Line(tuple(links), label, self.tex(self.span(region)) if region else ""))
+        """A chain of equal sides. One that repeats another is left out."""
+        texts = {self.tex(side).replace(r" \cdot ", r"\,"): side for side in sides}
+        first, *others = texts.values()
+        is_near = bool(others) and not isinstance(others[-1], str) and has_decimal(others[-1])
+        signs = [*["="] * (len(others) - 1), r"\approx" if is_near else "="]
+        links = [f"{sign} {self.tex(side)}" for sign, side in zip(signs, others, strict=False)]
+        if links:
+            self.blocks.append(Line((self.tex(first), *links), label, self.span(region) if region else ""))
 
     @contextmanager
     def optional(self) -> Iterator[None]:
@@ -97,19 +98,31 @@ class Pen:
     def inline(self, side: Side) -> str:
         return f"${self.tex(side)}$"
 
+    def listed(self, words: Sequence[str]) -> str:
+        return f" {_AND(self.language)} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
     def span(self, region: Region) -> str:
         return rf"{self.tex(self.value(region.start))} \le x \le {self.tex(self.value(region.end))}"
 
     def value(self, value: sp.Expr, unit: Formula | None = None) -> Formula:
         """In decimals where the task has units or the number is unwieldy, and else exact."""
         exact = legible(value, self.context, unit)
-        in_decimals = self.context.units or (not value.free_symbols and len(plain(exact)) > _LONGEST_EXACT)
-        return (
-            legible(value, self.context, unit, DIGITS) if in_decimals and self._is_numeric(value) else exact
-        )
+        if value.free_symbols:  # an angle in degrees does not yet make a task one in numbers
+            in_decimals = value.has(BaseUnit) or bool(self.context.units_of(LENGTH))
+        else:
+            in_decimals = bool(self.context.units or unit) or len(plain(exact)) > _LONGEST_EXACT
+        return legible(value, self.context, unit, DIGITS) if in_decimals else exact
 
     def exact(self, value: sp.Expr) -> Formula:
         return legible(value, self.context)
+
+    def stiffness(self, value: sp.Expr) -> Formula:
+        """As the sheet writes it, where that is in givens."""
+        for path, formula in self.context.written.items():
+            is_candidate = path[-1] in ("EI", "EA") and names(formula) and "x" not in names(formula)
+            if is_candidate and to_sympy(self.context.unaliased(formula), self.context.values) == value:
+                return formula
+        return self.value(value)
 
     def angle(self, value: sp.Expr) -> Formula:
         return self.value(value, Unit("°")) if value else self.value(value)
@@ -118,10 +131,10 @@ class Pen:
         """The end of a chain: the value, and its decimals if they tell more."""
         return [self.value(value, unit), legible(value, self.context, unit, DIGITS)]
 
-    def name(self, meaning: Hashable, usual: str, value: sp.Expr | None = None) -> Name:
+    def name(self, meaning: Hashable, usual: str, value: sp.Expr | None = None, mark: str = "") -> Name:
         """The usual name, with a further index if the sheet or another step means something else by it."""
         if meaning not in self._names:
-            options = chain([usual], (f"{usual}_{index}" for index in chain("abcdefgh", count(1))))
+            options = chain([usual], (f"{usual}_{index}" for index in chain(mark, "abcdefgh", count(1))))
             name = next(n for n in options if name_key(n) not in self._taken or self._stands_for(n, value))
             self._names[meaning] = name
             self._taken.add(name_key(name))
@@ -138,12 +151,3 @@ class Pen:
         known = {name: own.value for name, own in self.task.values.items() if isinstance(own, Scalar)}
         own = {name_key(key): size for key, size in (self.context.values | known).items()}.get(name_key(name))
         return own is not None and value is not None and self.context.assumptions.sign(own - value) == 0
-
-    def _is_numeric(self, value: sp.Expr) -> bool:
-        """An angle in degrees does not yet make a task one in numbers."""
-        return not value.free_symbols or value.has(BaseUnit) or bool(self.context.units_of(LENGTH))
-
-
-def _is_rounded(side: Side) -> bool:
-    numbers = [] if isinstance(side, str) else [part for part in walk(side) if isinstance(part, Number)]
-    return any(not number.exact and len(number.value.as_tuple().digits) == DIGITS for number in numbers)

@@ -8,9 +8,9 @@ from checker.notation.formula import Formula, Name, Unit, is_call, names
 from checker.sheet.asks import ask_fields
 from checker.sheet.display import shown
 from checker.sheet.expressions import Evaluation
-from checker.sheet.questions import Question
+from checker.sheet.questions import Option, Question
 from checker.sheet.values import Choice, Equations, Function, Ranking, Scalar, Value, ValueSet
-from checker.worked.document import Figure
+from checker.worked.document import Figure, Table
 from checker.worked.pen import Pen, Side
 from checker.worked.steps import last_steps
 from checker.worked.terms import applied, indexed, negative, total, with_values
@@ -19,7 +19,9 @@ from reference_solutions.regions import Region
 _HEADING = Message("Results", "Ergebnisse")
 _ANSWER = Message("{}: {}", "{}: {}")
 _NONE = Message("none", "keine")
-_EQUATIONS = Message("{}, or any equivalent set:", "{}, oder ein gleichwertiger Satz:")
+_EQUATIONS = Message(
+    "For {}, these equations or any equivalent set:", "Für {} diese oder gleichwertige Gleichungen:"
+)
 _UP_TO_A_FACTOR = Message("{}, up to a factor: {}", "{}, bis auf einen Faktor: {}")
 _LOCAL = Message("In {}, $x$ starts anew in each region.", "In {} beginnt $x$ in jedem Bereich neu.")
 _GENERAL = Message("{}, with free constants:", "{}, mit freien Konstanten:")
@@ -43,6 +45,7 @@ def write_results(pen: Pen) -> None:
         elif isinstance(value, Equations):
             _write_equations(pen, name, value)
         else:
+            _write_sizes(pen, name, evaluation)
             pen.say(_ANSWER, f"`{name}`", _in_words(pen, question, value) or pen.words(_NONE))
         evaluation.asked[name] = value
     for name, value in pen.task.values.items():
@@ -101,7 +104,8 @@ def _write_function(pen: Pen, question: Question, value: Function) -> None:
 
 def _write_equations(pen: Pen, name: str, value: Equations) -> None:
     if value.origin and value.origin.quantity == "determinant":
-        return pen.say(_UP_TO_A_FACTOR, f"`{name}`", value.zeros[0])
+        pen.say(_UP_TO_A_FACTOR, f"`{name}`", value.zeros[0])
+        return
     pen.say(_EQUATIONS, f"`{name}`")
     for line in shown(pen.task, name):
         assert is_call(line.exact, "eq")
@@ -111,21 +115,25 @@ def _write_equations(pen: Pen, name: str, value: Equations) -> None:
         pen.line(total(term for term in terms if term not in moved), total(map(negative, moved)))
 
 
+def _write_sizes(pen: Pen, name: str, evaluation: Evaluation) -> None:
+    """What a ranking compares."""
+    if ranked := ask_fields(pen.task.asks[name]).get("rank"):
+        sizes = {label: evaluation.value(entry) for label, entry in ranked.entries().items()}
+        cells = {label: pen.inline(pen.value(s.value)) for label, s in sizes.items() if isinstance(s, Scalar)}
+        pen.blocks.append(Table(tuple(cells), (tuple(cells.values()),)))
+
+
 def _in_words(pen: Pen, question: Question, value: Choice | Ranking | ValueSet) -> str:
     if isinstance(value, ValueSet):
         return "; ".join(pen.inline(pen.value(member, question.unit)) for member in value.values)
     if isinstance(value, Ranking):
         return " > ".join(" = ".join(sorted(group)) for group in value.groups)
-    words = []
-    for option in (option for option in value.options if option.key in value.right):
-        text = (
-            pen.inline(option.formula) if option.formula else option.text(pen.language) if option.text else ""
-        )
-        words.append(
-            text
-            if value.origin and text and not option.formula
-            else f"{option.key} ({text})"
-            if text
-            else option.key
-        )
-    return ", ".join(words)
+    return ", ".join(_option(pen, value, option) for option in value.options if option.key in value.right)
+
+
+def _option(pen: Pen, choice: Choice, option: Option) -> str:
+    if option.formula:
+        return f"{option.key} ({pen.inline(option.formula)})"
+    if option.text:  # a solver's own options have keys that only repeat their texts
+        return option.text(pen.language) if choice.origin else f"{option.key} ({option.text(pen.language)})"
+    return option.key

@@ -8,6 +8,7 @@ import sympy as sp
 from checker.language import Message
 from checker.notation.dimensions import LENGTH
 from checker.notation.formula import Formula, Name, call, is_call
+from checker.sheet.asks import ask_fields
 from checker.sheet.task_types import internal_forces, thin_walled
 from checker.sheet.usual_units import usual_unit
 from checker.worked.document import Table
@@ -17,19 +18,20 @@ from reference_solutions.factoring import factored
 from reference_solutions.sections import CrossSection, Figure, Section, ThinWalled
 
 _HEADING = Message("Properties of the section", "Querschnittswerte")
-_NAMED = Message("Properties of the section {}", "Querschnittswerte von {}")
+_NAMED = Message("Properties of the section “{}”", "Querschnittswerte von „{}“")
 _PARTS = Message(
     "The table gives the area and the centroid of each part.",
     "Die Tabelle gibt Fläche und Schwerpunkt jeder Teilfläche an.",
 )
+_ONE_PART = Message("The section is one basic shape.", "Der Querschnitt ist eine Grundfläche.")
 _HOLES = Message("A hole counts as negative.", "Ein Loch zählt negativ.")
 _THIN = Message(
     "The walls are thin, so higher powers of their thickness are left out.",
     "Die Wände sind dünn; höhere Potenzen ihrer Dicke entfallen.",
 )
 _STEINER = Message(
-    "Each part adds its own second moment, and by Steiner's theorem a term for its distance from the centroid.",
-    "Jede Teilfläche trägt ihr Eigenträgheitsmoment bei und den Steiner-Anteil für ihren Abstand vom Schwerpunkt.",
+    "Each part adds its own second moment, and a Steiner term for its distance from the centroid.",
+    "Jede Teilfläche liefert ihr Eigenträgheitsmoment und einen Steiner-Anteil.",
 )
 _PART, _SUM, _HOLE = Message("Part", "Teil"), Message("Sum", "Summe"), Message("hole", "Loch")
 _KINDS = {
@@ -83,6 +85,10 @@ def write_sections(pen: Pen, sections: Mapping[str, CrossSection]) -> None:
 
 def write_section(pen: Pen, section: CrossSection, label: str = "") -> None:
     asked = {entry.quantity for entry in pen.asked} & _OF_SECTIONS - _NEED_NO_TABLE
+    for ask in pen.task.asks.values():
+        if ranked := ask_fields(ask).get("rank"):
+            texts = " ".join(entry.text() for entry in ranked.entries().values())
+            asked |= {quantity for quantity in _OF_SECTIONS if f"{quantity}(" in texts}
     if not asked:
         return
 
@@ -94,7 +100,8 @@ def write_section(pen: Pen, section: CrossSection, label: str = "") -> None:
 
     pen.heading(_NAMED if label else _HEADING, label)
     has_holes = isinstance(section, Section) and any(part.hole for part in section.parts)
-    pen.say(_PARTS + _HOLES if has_holes else _PARTS + _THIN if isinstance(section, ThinWalled) else _PARTS)
+    text = _PARTS if len(section.steiner_table) > 1 else _ONE_PART
+    pen.say(text + _HOLES if has_holes else text + _THIN if isinstance(section, ThinWalled) else text)
     _write_centroid(pen, section, named)
     if asked := asked - _NEED_NO_INERTIA:
         _write_inertia(pen, section, named, ("y",) if asked <= _NEED_I_Y else ("y", "z", "yz"))
@@ -109,7 +116,8 @@ def _write_centroid(pen: Pen, section: CrossSection, named: Callable[[str, str, 
         _Column("y_i A_i", lambda row: row.centroid.y * row.area),
         _Column("z_i A_i", lambda row: row.centroid.z * row.area),
     ]
-    _write_table(pen, section, columns if len(rows) > 1 else columns[:3])
+    if len(rows) > 1:
+        _write_table(pen, section, columns)
     area = pen.value(section.area, unit)
     pen.line(named("area", "A", section.area), total(pen.value(row.area, unit) for row in rows), area)
     for axis, place in zip("yz", section.centroid, strict=True):
@@ -126,16 +134,20 @@ def _write_inertia(
     if len(rows) > 1:
         pen.say(_STEINER)
     for axis in axes:
-        own = _Column(f"I_{{{axis},i}}", lambda row, axis=axis: getattr(row.inertia, axis))
-        shift = _Column(
-            _STEINER_HEADS[axis], lambda row, axis=axis: getattr(row.steiner_terms(section.centroid), axis)
-        )
+        own, shift = _inertia_columns(section, axis)
         sums = [factored(sp.Add(*map(column.of, rows))) for column in (own, shift)]
         value = getattr(section.inertia, axis)
         if len(rows) > 1 and any(factored(column.of(row)) != 0 for column in (own, shift) for row in rows):
             _write_table(pen, section, [own, shift])
         steps = total(pen.value(part, unit) for part in sums)
         pen.line(named(f"inertia_{axis}", f"I_{axis}", value), steps, pen.value(value, unit))
+
+
+def _inertia_columns(section: CrossSection, axis: str) -> tuple[_Column, _Column]:
+    return (
+        _Column(f"I_{{{axis},i}}", lambda row: getattr(row.inertia, axis)),
+        _Column(_STEINER_HEADS[axis], lambda row: getattr(row.steiner_terms(section.centroid), axis)),
+    )
 
 
 def _write_table(pen: Pen, section: CrossSection, columns: list[_Column]) -> None:
@@ -147,9 +159,8 @@ def _write_table(pen: Pen, section: CrossSection, columns: list[_Column]) -> Non
         (label, *(cell(column.of(figure)) for column in columns))
         for label, figure in zip(_labels(pen, section), figures, strict=True)
     ]
-    if len(rows) > 1:
-        sums = (cell(sp.Add(*map(column.of, figures))) if column.summed else "" for column in columns)
-        rows.append((pen.words(_SUM), *sums))
+    sums = (cell(sp.Add(*map(column.of, figures))) if column.summed else "" for column in columns)
+    rows.append((pen.words(_SUM), *sums))
     pen.blocks.append(Table((pen.words(_PART), *(f"${column.head}$" for column in columns)), tuple(rows)))
 
 

@@ -5,9 +5,12 @@ from collections.abc import Iterator
 import sympy as sp
 
 from checker.language import Message
+from checker.notation.dimensions import LENGTH
 from checker.notation.formula import Formula, Name
 from checker.sheet.task_types.body import Body
 from checker.sheet.task_types.forces import Forces
+from checker.sheet.task_types.internal_forces import Stresses
+from checker.sheet.task_types.space_bar import DIMENSIONS
 from checker.worked.document import Table
 from checker.worked.pen import Pen
 from checker.worked.terms import ZERO, product, total
@@ -31,10 +34,15 @@ _EQUILIBRIUM = Message("Equilibrium", "Gleichgewicht")
 _CUT_FREE = Message(
     "The body is cut free. Reactions count along the axes that a support holds, and the force in a link as "
     "tension. Moments are about the axes through the origin.",
-    "Der Körper wird freigeschnitten. Lagerreaktionen zählen in Richtung der gehaltenen Achsen, Stabkräfte als "
-    "Zug. Die Momente zählen um die Achsen durch den Ursprung.",
+    "Der Körper wird freigeschnitten. Lagerreaktionen zählen in Richtung der gehaltenen Achsen, "
+    "Stabkräfte als Zug. Die Momente zählen um die Achsen durch den Ursprung.",
 )
 _SOLVED = Message("These equations give:", "Aus diesen Gleichungen folgt:")
+_AT_CUT = Message("Internal forces at the section", "Schnittgrößen im Querschnitt")
+_ON_SECTION = Message(
+    "The part beyond the cut at {} is in equilibrium with these internal forces:",
+    "Das Gleichgewicht am Teil hinter dem Schnitt bei {} liefert diese Schnittgrößen:",
+)
 _SUMS = ("F_x", "F_y", "F_z", "M_x", "M_y", "M_z")
 _AXES = {X: "x", Y: "y", Z: "z"}
 
@@ -64,6 +72,20 @@ def write_body(pen: Pen, model: Body) -> None:
     pen.say(_SOLVED)
     for name, _, size in unknowns:
         pen.line(name, pen.value(size))
+
+
+def write_cut(pen: Pen, model: Stresses) -> None:
+    """The internal forces on a section, unless the sheet states them itself."""
+    cut = pen.task.node.entries()["internal_forces"].entries()
+    if "at" in cut:
+        pen.heading(_AT_CUT)
+        pen.say(_ON_SECTION, pen.context.measure(cut["at"], LENGTH))
+        for letter in DIMENSIONS:
+            if size := getattr(model.forces, letter):
+                pen.line(
+                    pen.answer("internal_force", letter) or pen.name((letter, size), letter, size),
+                    pen.value(size),
+                )
 
 
 def _unknowns(pen: Pen, model: Body) -> Iterator[tuple[Name, Force | Couple, sp.Expr]]:

@@ -1,5 +1,6 @@
 """A structure cut free at its supports, hinges and bars, as one does to write equilibrium by hand."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -72,6 +73,10 @@ class FreeBodies:
         self.links = [p for p in self.layout.pieces if isinstance(p.run, Bar) and not loads[p].along]
         self._joined = {end for node in self.layout.ends for end in self._ends_on(node)}
 
+    @property
+    def unknowns(self) -> list[Unknown]:
+        return FreeBody((), tuple(one for _, one in self._bare)).unknowns
+
     @cached_property
     def whole(self) -> FreeBody:
         return self._body({*self.layout.ends, *self.layout.pieces}, inner=False)
@@ -117,8 +122,9 @@ class FreeBodies:
         return reached
 
     def _body(self, part: set[Element], inner: bool = True) -> FreeBody:
-        places = self._unknowns if inner else self._reactions
-        acting = [one for place, one in places if place in part]
+        bare = [one for place, one in (self._bare if inner else self._reactions) if place in part]
+        pairs = Counter(one.size for one in bare)
+        acting = [one for one in bare if pairs[one.size] == 1]  # a force within the part cancels
         for load in self.layout.structure.loads:
             if isinstance(load, LineLoad):
                 acting += [Acting(*resultant) for resultant in partial_resultants(self.layout, load, part)]
@@ -145,7 +151,7 @@ class FreeBodies:
         return found
 
     @cached_property
-    def _unknowns(self) -> list[tuple[Element, Acting]]:
+    def _bare(self) -> list[tuple[Element, Acting]]:
         found = list(self._reactions)
         for end in (end for ends in self.layout.ends.values() for end in ends.values()):
             if end.piece in self.links:

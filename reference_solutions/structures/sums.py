@@ -71,7 +71,7 @@ def section_cuts(bodies: FreeBodies, solution: Solution, *nodes: str) -> list[Se
             continue
         chord = first.piece.chord if first.is_start else -first.piece.chord
         axis = direction_of(layout.field, chord.times(first.piece.per_length))
-        is_before = len(before.acting) <= len(after.acting) + 1
+        is_before = q.value.has(x) or len(before.acting) <= len(after.acting) + 1
         origin = solution.structure.nodes[first.node]
         terms = _cut_terms(before if is_before else after, origin, axis, q.start, known)
         place = q.start + x if is_before else q.end - x

@@ -4,8 +4,10 @@ from functools import partial
 
 import sympy as sp
 
+from checker.language import Message
 from checker.notation.formula import Formula, call, integer
 from checker.sheet.values import Scalar
+from checker.worked.document import Table
 from checker.worked.pen import Pen, Steps
 from checker.worked.sections import section_unit
 from checker.worked.terms import law, product, total
@@ -22,6 +24,17 @@ _TURNED = {
     "zeta": "(I_y + I_z)/2 - (I_y - I_z)/2*cos(2*phi) - I_yz*sin(2*phi)",
     "eta_zeta": "I_yz*cos(2*phi) - (I_y - I_z)/2*sin(2*phi)",
 }
+_UNIT_SHEAR = Message(
+    "A unit force along {} through the shear centre has the same moment about the origin as the shear flow "
+    "that it causes. In each wall, $x$ runs from its first node.",
+    "Eine Einheitskraft in Richtung {} durch den Schubmittelpunkt hat um den Ursprung dasselbe Moment wie "
+    "ihr Schubfluss. In jeder Wand läuft $x$ vom ersten Knoten aus.",
+)
+_FLOW_COLUMNS = (
+    Message("Wall", "Wand"),
+    Message("Shear flow", "Schubfluss"),
+    Message("Its moment", "Sein Moment"),
+)
 
 
 def section_of(pen: Pen, arguments: tuple = ()) -> tuple[CrossSection, tuple]:
@@ -79,7 +92,7 @@ def _modulus(axis: str, pen: Pen, value: Scalar, *arguments: object) -> list[For
 
 
 def _gyration(axis: str, pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
-    section, _ = section_of(pen, arguments)
+    section = section_of(pen, arguments)[0]
     return law(pen, f"sqrt(I_{axis}/A)", A=section.area, **{f"I_{axis}": getattr(section.inertia, axis)})
 
 
@@ -111,6 +124,21 @@ def _torsion_modulus(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
     return law(pen, f"I_T/{letter}", unit, I_T=section.torsion_constant, **{letter: reach})
 
 
+def _shear_center(axis: str, pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, unit = section_of(pen, arguments)[0], section_unit(pen)
+    if not isinstance(section, ThinWalled):
+        return []
+    flows = section.shear_flows(*((0, 1) if axis == "y" else (1, 0)))
+    rows, moments = [], []
+    for strip, flow in zip(section.strips, flows, strict=True):
+        moments.append(strip.integral(flow * strip.lever))
+        cells = (pen.inline(pen.value(size, unit)) for size in (flow, moments[-1]))
+        rows.append((f"{strip.wall.start}–{strip.wall.end}", *cells))
+    pen.say(_UNIT_SHEAR, "$z$" if axis == "y" else "$y$")
+    pen.blocks.append(Table(tuple(map(pen.words, _FLOW_COLUMNS)), tuple(rows)))
+    return [total(pen.value(moment if axis == "y" else -moment, unit) for moment in moments)]
+
+
 def _twist(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
     section, (M_T, l, G) = section_of(pen, arguments)
     return law(pen, "M_T*l/(G*I_T)", M_T=M_T.value, l=l.value, G=G.value, I_T=section.torsion_constant)
@@ -134,6 +162,7 @@ STEPS: Steps = {
     **{f"gyration_{axis}": partial(_gyration, axis) for axis in "yz"},
     "torsion_constant": _torsion_constant,
     "torsion_modulus": _torsion_modulus,
+    **{f"shear_center_{axis}": partial(_shear_center, axis) for axis in "yz"},
     "twist": _twist,
     "eccentric_torque": _eccentric_torque,
 }

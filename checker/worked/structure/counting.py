@@ -31,6 +31,12 @@ _EXCEPTION = Message(
     "The count is necessary but not sufficient: this structure can move all the same.",
     "Das Abzählkriterium ist notwendig, aber nicht hinreichend: Dieses Tragwerk ist dennoch verschieblich.",
 )
+_CRITICAL = Message(
+    "The count is necessary but not sufficient: the structure can move where the equations of equilibrium "
+    "become dependent, so that their determinant vanishes.",
+    "Das Abzählkriterium ist notwendig, aber nicht hinreichend: Das Tragwerk wird verschieblich, wo die "
+    "Gleichgewichtsbedingungen abhängig werden, ihre Determinante also verschwindet.",
+)
 
 
 def write_counting(pen: Pen, structure: plane.Structure) -> None:
@@ -43,5 +49,7 @@ def write_counting(pen: Pen, structure: plane.Structure) -> None:
     pen.line(rf"{count.support_reactions} + {inner} - {equations} \cdot {parts}", str(count.f))
     if plane.is_movable(structure):
         pen.say(_TOO_FEW if count.f < 0 else _EXCEPTION)
-    elif not pen.asks("determinant", "critical_values"):
+    elif pen.asks("determinant", "critical_values"):
+        pen.say(_CRITICAL)
+    else:
         pen.say(_INDETERMINATE if count.f else _DETERMINATE, count.f)

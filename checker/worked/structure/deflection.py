@@ -78,7 +78,7 @@ def _curvature(pen: Pen, names: Names, path: Path, index: int) -> Formula:
     elif stiffness.has(x):
         terms = [call("div", moment, pen.value(stiffness)), pen.value(warming)]
     else:
-        terms = [moment, product(pen.value(stiffness), pen.value(warming)) if warming else ZERO]
+        terms = [moment, product(pen.stiffness(stiffness), pen.value(warming)) if warming else ZERO]
     return total(term if pen.context.upward else negative(term) for term in terms if term != ZERO)
 
 
@@ -88,7 +88,7 @@ def _integrate(pen: Pen, stretch: _Stretch, curvature: Formula) -> None:
     if particular.is_polynomial(x):  # so that no constant lingers in a form that does not cancel
         powers = range(2, sp.degree(particular, x) + 1 if particular else 0)
         particular = sp.Add(*(power_coefficient(particular, x, power) * x**power for power in powers))
-    scale = pen.value(stretch.scale)
+    scale = pen.stiffness(stretch.scale)
 
     def left(primes: int) -> Formula:
         return (
@@ -97,7 +97,7 @@ def _integrate(pen: Pen, stretch: _Stretch, curvature: Formula) -> None:
             else call("mul", scale, applied(stretch.name, primes))
         )
 
-    pen.line(left(2), curvature, pen.value(particular.diff(x, 2)))
+    pen.line(left(2), curvature, pen.value(multiplied_out(particular.diff(x, 2))))
     pen.line(left(1), total([pen.value(particular.diff(x)), first]))
     pen.line(left(0), total([pen.value(particular), call("mul", first, Name("x")), second]))
 

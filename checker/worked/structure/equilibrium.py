@@ -20,7 +20,7 @@ _CUT_FREE = Message(
 )
 _RESULTANTS = Message(
     "For equilibrium, each line load is replaced by its resultant, which acts at its centroid:",
-    "Für das Gleichgewicht wird jede Streckenlast durch ihre Resultierende im Schwerpunkt der Lastfläche ersetzt:",
+    "Für das Gleichgewicht wird jede Streckenlast durch ihre Resultierende in ihrem Schwerpunkt ersetzt:",
 )
 _COLUMNS = (
     Message("Load over", "Last über"),
@@ -112,7 +112,7 @@ def write_forces(pen: Pen, names: Names) -> None:
         except ModelError:
             unsettled.append(pen.inline(names.of(unknown)))
     if unsettled:
-        pen.say(_OPEN, ", ".join(unsettled))
+        pen.say(_OPEN, pen.listed(unsettled))
 
 
 def directed(pen: Pen, what: object, way: Direction) -> str:
@@ -135,7 +135,7 @@ def _introduce_inner_forces(pen: Pen, names: Names) -> None:
             hinges.setdefault(unknown.nodes, []).append(unknown)
     for end, forces in hinges.items():
         ways = (directed(pen, names.of(force), force.direction) for force in forces if force.direction)
-        pen.say(_HINGE, *end, ", ".join(ways))
+        pen.say(_HINGE, *end, pen.listed(list(ways)))
 
 
 def _write_sums(pen: Pen, names: Names, body: FreeBody) -> None:

@@ -30,7 +30,7 @@ def write_internal_forces(pen: Pen, names: Names, path: Path, asked: set[str]) -
     cuts, borders = section_cuts(names.bodies, names.solution, *path), names.solution.path(*path).cuts
     pen.heading(_HEADING, path[0], path[-1])
     if len(cuts) > 1:
-        pen.say(_COORDINATE + _CUT_AT, path[0], ", ".join(borders[1:-1]), len(cuts))
+        pen.say(_COORDINATE + _CUT_AT, path[0], pen.listed(borders[1:-1]), len(cuts))
     for index, cut in enumerate(cuts):
         span = pen.inline(pen.span(functions[wanted[0]][index]))
         method = _UNCUT if cut is None else _BEFORE if cut.is_before else _AFTER

@@ -1,7 +1,5 @@
 """What the forces and functions of a structure are called: as the sheet asks them, or else as is usual."""
 
-from functools import cached_property
-
 import sympy as sp
 
 from checker.notation.formula import Formula, Name
@@ -49,11 +47,7 @@ class Names:
         self.paths = asked_paths(pen)
         self.asked = self._asked_unknowns()
         self.bodies = FreeBodies(model.structure, self.asked)
-
-    @cached_property
-    def unknowns(self) -> list[Unknown]:
-        found = (unknown for part in (self.bodies.whole, *self.bodies.parts) for unknown in part.unknowns)
-        return list(dict.fromkeys(found))
+        self.unknowns = self.bodies.unknowns
 
     def of(self, unknown: Unknown) -> Name:
         if unknown in self.asked:
@@ -63,7 +57,7 @@ class Names:
             return self.pen.name(unknown, f"S_{''.join(unknown.nodes)}")
         component = "M" if way.ccw else "v" if not way.right else "n" if way.up else "h"
         if way.ccw or not node.isalpha() or len(node) > 1:
-            return self.pen.name(unknown, f"{component.upper()}_{node}")
+            return self.pen.name(unknown, f"{component.upper()}_{node}", mark="R")
         return self.pen.name(unknown, f"{node}_{component}")
 
     def sum(self, terms: list[Term], inside: sp.Expr = sp.S.Zero) -> Formula:
@@ -81,17 +75,21 @@ class Names:
         for entry in (entry for entry in self.pen.asked if entry.sense == 1):
             name, answer = entry.name, self.pen.task.values.get(entry.name)
             is_multiple = answer and answer.origin and answer.origin.quantity != entry.quantity
-            match () if is_multiple else (entry.quantity, *entry.arguments):
-                case "reaction", node, way:
-                    found.setdefault(Unknown("reaction", (node,), way), name)
-                case "hinge_force", node, towards, way:
-                    far = route(layout, (node, towards))[0].far
-                    found.setdefault(Unknown("hinge_force", (node, far), way), name)
-                case "bar_force", start, end:
-                    found.setdefault(Unknown("bar_force", (start, end)), name)
-                case "redundant", number if unknown := released(self.model.redundants[number - 1]):
-                    found.setdefault(unknown, name)
+            if not is_multiple and (unknown := self._unknown(layout, entry.quantity, entry.arguments)):
+                found.setdefault(unknown, name)
         return found
+
+    def _unknown(self, layout: Layout, quantity: str, arguments: tuple) -> Unknown | None:
+        match quantity, arguments:
+            case "reaction", (node, way):
+                return Unknown("reaction", (node,), way)
+            case "hinge_force", (node, towards, way):
+                return Unknown("hinge_force", (node, route(layout, (node, towards))[0].far), way)
+            case "bar_force", ends:
+                return Unknown("bar_force", ends)
+            case "redundant", (number,):
+                return released(self.model.redundants[number - 1])
+        return None
 
 
 def released(release: Redundant) -> Unknown | None:

@@ -18,32 +18,34 @@ _MOST_WITH_TERMS, _MOST_REDUNDANTS = 3, 6
 
 _FORCE_METHOD = Message("Force method", "Kraftgrößenverfahren")
 _RELEASE = Message(
-    "Equilibrium alone does not give the forces. The primary system comes from releasing {}.",
+    "Equilibrium alone does not give the forces. For the primary system, release {}.",
     "Das Gleichgewicht allein bestimmt die Kräfte nicht. Für das Hauptsystem wird ausgelöst: {}.",
 )
 _SUPPORT = Message("the reaction {} at {}", "die Auflagerreaktion {} in {}")
 _BAR = Message("the force {} in the bar {}", "die Kraft {} im Stab {}")
 _MOMENT = Message("the bending moment {} at {}", "das Biegemoment {} in {}")
 _GAPS = Message(
-    "The load and a unit of each redundant open these gaps in it. In each piece, $x$ runs from its first node.",
-    "Die Last und die Einheitszustände erzeugen darin diese Klaffungen. In jedem Abschnitt läuft $x$ vom "
-    "ersten Knoten aus.",
+    "The load, and a unit of each redundant, open gaps at the releases. Virtual work gives their sizes.",
+    "Die Last und die Einheitszustände erzeugen dort Klaffungen. Sie folgen aus dem Arbeitssatz.",
 )
 _COMPATIBILITY = Message(
     "In the real structure the gaps are closed:", "Im wirklichen Tragwerk gibt es keine Klaffung:"
 )
 _MANY = Message(
-    "The {} redundants follow from as many conditions of compatibility, which are not written out here.",
-    "Die {} statisch Unbestimmten folgen aus ebenso vielen Verträglichkeitsbedingungen, die hier nicht "
-    "ausgeschrieben sind.",
+    "The redundants follow from the conditions of compatibility, which are not written out here.",
+    "Die statisch Unbestimmten folgen aus den Verträglichkeitsbedingungen, die hier nicht aufgeführt sind.",
 )
+_SIDE = Message("{}, on the side of {}", "{}, auf der Seite von {}")
 _DISPLACEMENT = Message("Displacement of {}", "Verschiebung von {}")
 _ROTATION = Message("Rotation at {}", "Verdrehung in {}")
-_UNIT_LOAD = Message(
-    "A virtual load of size {} is put on {}. Its work on the real deformation is what is sought. In each "
-    "piece, $x$ runs from its first node.",
-    "Eine virtuelle Last der Größe {} wird in {} aufgebracht. Ihre Arbeit an der wirklichen Verformung ist die "
-    "gesuchte Größe. In jedem Abschnitt läuft $x$ vom ersten Knoten aus.",
+_UNIT_FORCE = Message("A virtual force {} acts at {}.", "In {1} wirkt eine virtuelle Kraft {0}.")
+_UNIT_MOMENT = Message("A virtual moment {} acts at {}.", "In {1} wirkt ein virtuelles Moment {0}.")
+_ITS_WORK = Message(
+    "Its work on the real deformation equals what is sought.",
+    "Die Arbeit an der wirklichen Verformung ist die gesuchte Größe.",
+)
+_PIECEWISE = Message(
+    "In each piece, $x$ runs from its first node.", "In jedem Abschnitt läuft $x$ vom ersten Knoten aus."
 )
 _COLUMNS = (
     Message("Where", "Ort"),
@@ -65,14 +67,29 @@ def write_force_method(pen: Pen, names: Names) -> None:
     model = names.model
     releases = list(model.redundants) or (usual_releases(model.structure) if names.solution.degree else [])
     if not releases:
-        return None
+        return
     pen.heading(_FORCE_METHOD)
-    if len(releases) > _MOST_REDUNDANTS:
-        return pen.say(_MANY, len(releases))
+    # A stiffness may be left out where the redundants that strain it are zero.
+    for is_choosy in (False, True):
+        with pen.optional():
+            chosen = [release for release in releases if not (is_choosy and _is_zero(names, release))]
+            if 0 < len(chosen) <= _MOST_REDUNDANTS:
+                _write_compatibility(pen, names, chosen)
+                return
+    pen.say(_MANY)
+
+
+def _is_zero(names: Names, release: Redundant) -> bool:
+    force = released(release)
+    return force is not None and force.value(names.solution) == 0
+
+
+def _write_compatibility(pen: Pen, names: Names, releases: list[Redundant]) -> None:
+    model = names.model
     steps = plane.flexibility(model.structure, releases)
     unknowns = [pen.name(("X", i), f"X_{i}", size) for i, size in enumerate(steps.redundants, 1)]
-    pen.say(_RELEASE, "; ".join(_described(pen, *pair) for pair in zip(releases, unknowns, strict=True)))
-    pen.say(_GAPS)
+    pen.say(_RELEASE, pen.listed([_described(pen, *pair) for pair in zip(releases, unknowns, strict=True)]))
+    pen.say(_GAPS + _PIECEWISE)
     terms = flexibility_work(model.structure, releases) if len(releases) <= _MOST_WITH_TERMS else {}
     deltas: dict[tuple[int, int], Name] = {}
     for i in range(1, len(releases) + 1):
@@ -96,16 +113,19 @@ def write_displacements(pen: Pen, names: Names) -> None:
     for arguments in dict.fromkeys(
         entry.arguments for entry in pen.asked if entry.quantity == "displacement"
     ):
-        node, way, *_ = arguments
+        node, way, *side = arguments
         size = names.solution.displacement(*arguments)
-        usual = f"{'phi' if way.ccw else 'delta'}_{node}"
+        usual = f"{'phi' if way.ccw else 'delta'}_{node}{''.join(side)}"
         name = pen.answer("displacement", *arguments) or pen.name(("displacement", arguments), usual, size)
         if _read_off(pen, names, name, node):
             continue
         with pen.optional():
             terms = names.solution.virtual_work(*arguments)
-            pen.heading(_ROTATION if way.ccw else _DISPLACEMENT, node)
-            pen.say(_UNIT_LOAD, directed(pen, 1, way), node)
+            pen.heading(
+                _ROTATION if way.ccw else _DISPLACEMENT, pen.words(_SIDE, node, *side) if side else node
+            )
+            unit = _UNIT_MOMENT if way.ccw else _UNIT_FORCE
+            pen.say(unit + _ITS_WORK + _PIECEWISE, directed(pen, "$1$", way), node)
             _write_table(pen, terms)
             pen.line(name, *_written_out(pen, terms), pen.value(size))
 
@@ -161,5 +181,5 @@ def _term(pen: Pen, term: Work) -> str:
     factors = [term.real, term.virtual, *([] if varies or term.length is None else [term.length])]
     formula: Formula = call("dot", *map(pen.value, factors))
     if term.stiffness != 1:
-        formula = call("div", formula, pen.value(term.stiffness))
+        formula = call("div", formula, pen.stiffness(term.stiffness))
     return integral(pen, formula, sp.S.Zero, term.length) if varies else pen.tex(formula)
