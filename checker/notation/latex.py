@@ -3,6 +3,7 @@
 import re
 
 from checker.notation.names import GREEK
+from checker.notation.siunitx import BRACED, NESTED, without_siunitx
 
 _COMMANDS = {
     **{name: letter for letter, name in GREEK.items()},
@@ -47,20 +48,31 @@ _COMMANDS = {
     "quad": " ",
     "qquad": " ",
     **dict.fromkeys("displaystyle textstyle limits nolimits nonumber notag mathit boxed rm".split(), ""),
-    **dict.fromkeys(["mathbf", "boldsymbol", "bm", "mathnormal", "ensuremath", "num"], ""),
+    **dict.fromkeys(["mathbf", "boldsymbol", "bm", "mathnormal", "ensuremath", "underline"], ""),
     **dict.fromkeys(["frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"], "\\frac"),
     "root": "\\root",
 }
 _ESCAPES = {"{": "(", "}": ")", "%": "%", "!": "", "_": "_", "\\": " ", "|": "|"}
-_BRACED = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
-_UPRIGHT = r"\\(?:text|textrm|textnormal|textit|mathrm|mbox|operatorname|si|unit)\s*"
+UPRIGHT = r"\\(?:text|textrm|textnormal|textup|textit|textbf|textsf|mathrm|mathsf|mbox|operatorname)\s*"
 _ARGUMENT = r"\s*(\d|[A-Za-z]|\\[A-Za-z]+)"
+_FRACTION = r"\\[dt]?frac(?![A-Za-z])"
 _SIZES = r"\\(?:left|right|[Bb]igg?[lr]?)(?![A-Za-z])\s*"
+
+
+def is_known_command(name: str) -> bool:
+    return name in _COMMANDS or name in ("left", "right", "circ", "sqrt")
+
+
+def plain_arguments(text: str) -> str:
+    """With braces around each argument, and with numbers and units as plain LaTeX has them."""
+    text = re.sub(r"\{([,.])\}", r"\1", without_siunitx(text))
+    text = re.sub(rf"({_FRACTION}|\\sqrt(?![A-Za-z])){_ARGUMENT}", r"\1{\2}", text)
+    return re.sub(rf"({_FRACTION}\s*\{{{NESTED}\}}){_ARGUMENT}", r"\1{\2}", text)
 
 
 def from_latex(text: str) -> str:
     text = re.sub(r"^\\[(\[]|\\[)\]]$", "", text.strip("$ "))
-    text = re.sub(r"\s*\{([,.])\}\s*", r"\1", text)
+    text = plain_arguments(re.sub(r"\s*(\{[,.]\})\s*", r"\1", text))
     text = re.sub(r"\\begin\{d?cases\}(.*?)\\end\{d?cases\}", _cases, text)
     text = re.sub(r"(?:\{\})?\^\s*(?:\{\s*\\circ\s*\}|\\circ(?![A-Za-z]))", "°", text)
     text = re.sub(r"\^\s*(?:\{((?:\s*\\prime)+)\s*\}|(\\prime))", lambda m: "'" * m[0].count("prime"), text)
@@ -68,13 +80,10 @@ def from_latex(text: str) -> str:
     text = re.sub(r"\\left\s*\|", "⌈", re.sub(r"\\right\s*\|", "⌉", text))
     text = re.sub(_SIZES + r"\.?", "", text)
     text = re.sub(r"\\(?:stackrel|overset)\s*\{[^{}]*\}\s*\{([^{}]*)\}", r"\1", text)
-    text = re.sub(r"\\(?:SI|qty)\s*" + _BRACED + r"\s*" + _BRACED, r"{\1 \\text{\2}}", text)
-    text = re.sub(r"\s*_\s*(?:" + _UPRIGHT + r")?" + _BRACED, _index, text)
+    text = re.sub(r"\s*_\s*(?:" + UPRIGHT + r")?" + BRACED, _index, text)
     text = re.sub(r"_\s*\\([A-Za-z]+)", r"_{\1}", text)
     text = re.sub(r"\\log_(\d+|\{[^{}]*\})", r"\\log_\1 ", text)
-    text = re.sub(_UPRIGHT + _BRACED, _upright, text)
-    text = re.sub(r"(\\[dt]?frac|\\sqrt)(?![A-Za-z])" + _ARGUMENT, r"\1{\2}", text)
-    text = re.sub(r"(\\[dt]?frac\s*\{[^{}]*\})" + _ARGUMENT, r"\1{\2}", text)
+    text = re.sub(UPRIGHT + BRACED, _upright, text)
     text = re.sub(r"\\sqrt\s*\[([^\[\]]*)\]", r"\\root{\1}", text)
     text = re.sub(r"\\([A-Za-z]+|.)", _command, text)
     return text.replace("~", " ").replace("{}", "")
@@ -88,7 +97,7 @@ def _command(match: re.Match[str]) -> str:
 
 
 def _index(match: re.Match[str]) -> str:
-    return "_{" + re.sub(r"[\s_{}\\]", "", re.sub(_UPRIGHT, "", match[1])) + "}"
+    return "_{" + re.sub(r"[\s_{}\\]", "", re.sub(UPRIGHT, "", match[1])) + "}"
 
 
 def _upright(match: re.Match[str]) -> str:
@@ -101,7 +110,7 @@ def _cases(match: re.Match[str]) -> str:
     pieces = []
     for row in filter(str.strip, match[1].split("\\\\")):
         value, _, condition = row.partition("&")
-        condition = re.sub(_UPRIGHT + r"\{\s*(?:for|für|if|wenn|falls)\s*\}", "", condition)
+        condition = re.sub(UPRIGHT + r"\{\s*(?:for|für|if|wenn|falls)\s*\}", "", condition)
         if re.search(r"otherwise|else|sonst", condition):
             condition = "True"
         value, condition = (re.sub(r"^[\s,;:]+|(?<!\\)[\s,;.]+$", "", part) for part in (value, condition))

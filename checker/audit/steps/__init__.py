@@ -1,0 +1,1 @@
+"""Judging the equations of one task, step by step."""

@@ -1,0 +1,115 @@
+"""A chain a = b = c, judged link by link."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from checker.audit.steps.judge import Judge, Ruling
+from checker.audit.steps.rounding import is_result, literals
+from checker.audit.steps.trials import Outcome, Step, Trial
+from checker.audit.text.statements import Side, Statement
+from checker.notation.formula import names
+
+_ROUGHLY = Decimal("0.03")
+
+
+@dataclass(frozen=True)
+class Link:
+    """What came of one side: the ruling on it, against the side that it was compared with."""
+
+    step: Step
+    ruling: Ruling
+    repeats: "Link | None" = None  # the wrong link that this one rightly goes on from
+
+
+class Chain:
+    """The `anchor` is the first side with a value of its own. It still counts where a side between is
+    unchecked, wrong or without units."""
+
+    def __init__(self, judge: Judge, statement: Statement, solved_for: Sequence[str]) -> None:
+        self.judge, self.statement, self.solved_for = judge, statement, solved_for
+        self.links: list[Link] = []
+
+    def through(self, sides: Sequence[Side]) -> list[Link]:
+        for index, side in enumerate(sides[1:], 1):
+            link = self._link(sides[:index], side)
+            self.judge.knowledge.definitions.update(link.ruling.constants)
+            self.links.append(link)
+        return self.links
+
+    def _rule(self, step: Step) -> Link:
+        return Link(step, self.judge.rule(step, self.solved_for))
+
+    def _link(self, before: Sequence[Side], side: Side) -> Link:
+        step = Step(self.statement, before[-1], side)
+        anchored = self._is_anchored(before)
+        link = self._rule(replace(step, exact_left=anchored and self._is_result(side)))
+        wrong = self.links[-1] if self.links and self.links[-1].ruling.verdict == "fails" else None
+        if wrong:
+            return self._after(wrong, link, side)
+        if link.ruling.verdict == "holds":
+            return self._confirmed(link, before[0]) if len(before) > 1 else link
+        for earlier in before[:-1]:
+            other = self._rule(Step(self.statement, earlier, side))
+            if other.ruling.verdict == "holds" and self._bridges(link, step):
+                return other
+            if other.ruling.verdict == "fails" and link.ruling.verdict == "unchecked" and link.ruling.open:
+                return other
+        if link.ruling.verdict == "fails" and self._has_drifted(step):
+            again = self._rule(replace(step, drift=self.judge.rounding.drift))
+            return again if again.ruling.verdict == "holds" else link
+        return link
+
+    def _bridges(self, link: Link, step: Step) -> bool:
+        """A side that an earlier one bears out is right, unless that shows the side between to be wrong."""
+        return (
+            link.ruling.verdict != "fails"
+            or self._is_anchored([step.left, step.left])
+            or (link.step.exact_left and self._rule(step).ruling.verdict == "holds")
+        )
+
+    def _after(self, wrong: Link, link: Link, side: Side) -> Link:
+        """The side after a wrong one is right again, goes on from the mistake, or has one of its own."""
+        first = wrong.repeats or wrong
+        direct = self._rule(Step(self.statement, first.step.left, side))
+        if direct.ruling.verdict != "fails":
+            return direct if direct.ruling.verdict == "holds" else link
+        goes_on = (
+            link.ruling.verdict != "fails"
+            or self._rule(replace(link.step, exact_left=False)).ruling.verdict != "fails"
+        )
+        return replace(direct, repeats=first) if goes_on else link
+
+    def _confirmed(self, link: Link, head: Side) -> Link:
+        """A link that held but for units or a constant is also compared with the head of the chain."""
+        trial = link.ruling.trial
+        assert trial
+        earlier = self.links[-1].ruling
+        is_weak = trial.is_indefinite or trial.outcome is Outcome.AGREES_BARE or trial.unknowns
+        if not is_weak and earlier.verdict == "holds" and not (earlier.trial and _is_loose(earlier.trial)):
+            return link
+        direct = self._rule(replace(link.step, left=head, exact_left=False))
+        if direct.ruling.verdict == "fails" and direct.ruling.trial:
+            is_rounded = any(not number.exact for side in trial.written for number in literals(side))
+            return link if is_rounded and direct.ruling.trial.compared(_ROUGHLY).agrees else direct
+        return direct if direct.ruling.constants else link
+
+    def _is_anchored(self, before: Sequence[Side]) -> bool:
+        """Whether every link so far holds."""
+        return (
+            len(before) > 1
+            and bool(self.links)
+            and all(link.ruling.verdict == "holds" for link in self.links)
+        )
+
+    def _is_result(self, side: Side) -> bool:
+        return is_result(self.judge.naming.readings(side.text)[0])
+
+    def _has_drifted(self, step: Step) -> bool:
+        """A result that is only stated may have been worked out from rounded ones."""
+        left = self.judge.naming.readings(step.left.text)[0]
+        return bool(self.judge.rounding.drift and names(left)) and step.left == self.statement.sides[0]
+
+
+def _is_loose(trial: Trial) -> bool:
+    return trial.is_indefinite or trial.outcome is Outcome.AGREES_BARE

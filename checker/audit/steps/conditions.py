@@ -1,0 +1,195 @@
+"""Equations that are not true of the task's results, and yet no mistake: they do not claim to be."""
+
+from decimal import Decimal
+
+from checker.audit.steps.calculus import is_zero, put
+from checker.audit.steps.comparison import Grid, agree, grid_for, is_constant
+from checker.audit.steps.knowledge import ROUNDED, UNKNOWN, atoms, name_of
+from checker.audit.steps.rounding import exactly, is_result, literals
+from checker.audit.steps.settings import Usage
+from checker.audit.steps.trials import Outcome, Trial
+from checker.audit.text.cues import Cue
+from checker.language import Message
+from checker.notation.formula import Formula, Name, call, has_decimal, has_unit, is_call, names, walk
+from checker.notation.terms import terms
+from checker.sheet.values import multiple_of
+
+_CONDITION = Message("This is a condition, not a claim.", "Das ist eine Bedingung, keine Behauptung.")
+_SOME_POSITION = Message(
+    "This holds at some position at most, and none is stated.",
+    "Das gilt höchstens an einer Stelle, und es ist keine angegeben.",
+)
+_NUMBERS = Message(
+    "Numbers stand for givens that have no value on the sheet.",
+    "Hier stehen Zahlen für Größen, die auf dem Blatt keinen Wert haben.",
+)
+_APPROXIMATION = Message("This is an approximation.", "Das ist eine Näherung.")
+_GENERAL = Message(
+    "This is a general formula, not one for this task.",
+    "Das ist eine allgemeine Formel, keine für diese Aufgabe.",
+)
+_AUXILIARY = Message(
+    "This seems to be about a released system or a unit load, not the task's own.",
+    "Das gehört wohl zu einem Hilfssystem, nicht zum System der Aufgabe.",
+)
+_OF_THE_FORCE_METHOD = ("delta", "redundant")
+
+
+def excuse(trial: Trial, solved_for_x: bool) -> Message | None:
+    """Why a step that does not hold is left unchecked. `solved_for_x`: the next lines give a value of x."""
+    cues = trial.step.statement.cues
+    if Cue.SUPPOSED in cues:
+        return _CONDITION
+    if Cue.AUXILIARY in cues and _names_a_result(trial):
+        return _AUXILIARY
+    if _has_numbers_for_symbols(trial):
+        return _NUMBERS
+    if trial.outcome is Outcome.OTHER_DIMENSION:
+        return None
+    if "x" in trial.grid.values and trial.grid.varies(trial.grid.of(trial.residual)):
+        return _along_x(trial, solved_for_x)
+    return _among_symbols(trial)
+
+
+def _results(trial: Trial) -> set[str]:
+    """The names in the step that are not givens."""
+    found = {name_of(atom) for side in trial.located for atom in atoms(exactly(side))}
+    return found - trial.knowledge.vocabulary.givens.keys() - {"x"}
+
+
+def _names_a_result(trial: Trial) -> bool:
+    task = trial.knowledge.vocabulary.task
+    model = task and task.context.models.get("structure")
+    origins = [
+        multiple_of(task.values[name])[1].origin for name in _results(trial) if task and name in task.values
+    ]
+    of_the_method = any(origin and origin.quantity in _OF_THE_FORCE_METHOD for origin in origins)
+    return bool(model and _results(trial)) and not of_the_method
+
+
+def _symbols(trial: Trial, side: Formula) -> set[str]:
+    return {name for name in names(side) if not name.startswith(ROUNDED) and name != "x"}
+
+
+def _has_numbers_for_symbols(trial: Trial) -> bool:
+    """As in `F a = 3750 Nm`, where F and a are symbols."""
+    vocabulary = trial.knowledge.vocabulary
+    for own, other, written in zip(trial.sides, trial.sides[::-1], trial.written, strict=True):
+        missing = (_symbols(trial, other) - _symbols(trial, own)) & vocabulary.samples.keys()
+        if missing and not is_zero(written) and (has_unit(own) or not _symbols(trial, own)):
+            return not vocabulary.has_units or not _is_constant(trial, other, missing)
+    return False
+
+
+def _is_constant(trial: Trial, side: Formula, symbols: set[str]) -> bool:
+    moved = trial.grid.of(side, dict.fromkeys(symbols, Decimal("1.2345")))
+    return all(is_constant(pair) for pair in zip(moved, trial.grid.of(side), strict=True))
+
+
+def _along_x(trial: Trial, solved_for_x: bool) -> Message | None:
+    usage, grid = trial.settings.usage, trial.grid
+    varying = [grid.varies(grid.of(side)) for side in trial.sides]
+    is_alone = len(trial.step.statement.sides) == 2
+    if trial.is_indefinite or any(
+        is_call(node, "integral", "put") for side in trial.written for node in walk(side)
+    ):
+        return None
+    if not usage.running:
+        own = _results(trial) - {name for name in _results(trial) if "#" in name}
+        demands = is_zero(trial.written[1]) or (
+            not all(varying) and (is_alone or solved_for_x or usage.placed or own)
+        )
+        other_names = names(trial.written[0]) != names(trial.written[1])
+        return _CONDITION if demands or (is_alone and (solved_for_x or other_names)) else None
+    if usage.spells_x:
+        return None
+    if len(usage.running) > 1:
+        return _CONDITION if solved_for_x else None
+    if all(varying):
+        return None
+    function = trial.written[0 if Usage.of(trial.settings.naming, trial.written[0]).running else 1]
+    constant = trial.written[1 if function is trial.written[0] else 0]
+    is_bare = not usage.coordinates and not usage.regions
+    if is_bare or solved_for_x or isinstance(constant, Name):
+        return _SOME_POSITION
+    return _SOME_POSITION if _holds_at_an_end(trial) or (is_zero(constant) and _crosses_zero(trial)) else None
+
+
+def _holds_at_an_end(trial: Trial) -> bool:
+    curve, region = trial.settings.curve, trial.setting.region
+    for end in curve.cuts[region : region + 2] if curve else ():
+        left, right = (put(side, "x", end) for side in trial.sides)
+        if agree(left, right, grid_for(trial.knowledge.vocabulary, call("add", left, right), None)):
+            return True
+    return False
+
+
+def _crosses_zero(trial: Trial) -> bool:
+    values = [value for value in trial.grid.of(trial.residual)[: trial.grid.per_sample] if value.is_finite()]
+    return min(values, default=0) <= 0 <= max(values, default=0)
+
+
+def _among_symbols(trial: Trial) -> Message | None:
+    """Sides whose ratio depends on the symbols differ by more than a number or a sign."""
+    statement, (left, right) = trial.step.statement, trial.written
+    if not _symbols(trial, trial.residual):
+        return _APPROXIMATION if trial.step.right.approximate and is_zero(right) else None
+    if is_zero(right) or is_zero(left):
+        demanded = (
+            len(statement.sides) > 2
+            or len(_results(trial)) == isinstance(left, Name) * 1
+            or not _results(trial)
+        )
+        return _CONDITION if demanded and _can_vanish(trial.residual, trial.grid) else None
+    if is_constant(trial.grid.of(call("div", *trial.sides))):
+        return None
+    if (
+        trial.step.right.approximate
+        and not has_decimal(right)
+        and not is_result(right)
+        or Cue.THIN in statement.cues
+        and _leading(trial)
+    ):
+        return _APPROXIMATION
+    if (
+        Cue.GENERAL in statement.cues
+        and trial.step.left == statement.sides[0]
+        and not trial.settings.usage.running
+    ):
+        return _GENERAL
+    differently = _symbols(trial, trial.sides[0]) != _symbols(trial, trial.sides[1])
+    has_result = any(not name.startswith(UNKNOWN) for name in _results(trial))
+    if (
+        len(statement.sides) == 2
+        and differently
+        and not has_result
+        and _can_vanish(trial.residual, trial.grid)
+    ):
+        return _CONDITION
+    return (
+        _APPROXIMATION
+        if trial.step.right.approximate and literals(right) and not has_decimal(right)
+        else None
+    )
+
+
+def _leading(trial: Trial) -> bool:
+    """Whether the sides agree once one of the symbols is very small."""
+    ratio = call("div", *trial.sides)
+    return any(
+        all(abs(value - 1) < Decimal("1e-6") for value in trial.grid.of(ratio, {symbol: Decimal("1e-12")}))
+        for symbol in _symbols(trial, trial.residual)
+    )
+
+
+def _can_vanish(residual: Formula, grid: Grid) -> bool:
+    """Whether it has terms of both signs, so that some values of the symbols make it zero."""
+    residual = exactly(residual)
+    if any(is_call(node, "integral") for node in walk(residual)):
+        return False
+    found = terms(residual, {name: grid.of(Name(name))[:1] for name in names(residual)})
+    return (
+        found is None
+        or len({value > 0 for value in found.values()}) > 1
+        or any(name.startswith("#") for monomial in found for name, _ in monomial)
+    )

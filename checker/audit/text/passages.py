@@ -1,0 +1,135 @@
+"""Markdown and TeX as a row of headings, prose and mathematics."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.audit.text.macros import expand_macros
+from checker.audit.text.tokens import argument, blank, with_breaks
+
+BOLD = 7  # the level of a line in bold type that serves as a heading
+
+_ENVIRONMENTS = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray"
+_OPENING = re.compile(rf"\\begin\s*\{{((?:{_ENVIRONMENTS})\*?)\}}|\$\$|\$`|\$|\\[\[(]|\\.")
+_CLOSING = {"$$": r"\$\$", "$`": r"`\$", "$": r"(?<!\\)\$", r"\[": r"\\\]", r"\(": r"\\\)"}
+_PARAGRAPH = re.compile(r"\n[ \t]*\n")
+_LONGEST_FORMULA = 20_000
+_SECTIONS = ("chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph")
+_TASK = r"(?i:aufgabe|exercise|problem|task|question|uebung|loesung|solution)"
+_TEX_HEADING = re.compile(
+    rf"\\(?P<section>{'|'.join(_SECTIONS)})\*?(?:\[[^\[\]]*\])?(?=\s*\{{)"
+    rf"|\\(?:begin\{{{_TASK}\*?\}}|{_TASK}|titledquestion)(?=[\[{{])"
+    r"|^[ \t]*(?:\\(?:noindent|item|large|Large)\s*)*(?P<bold>\\textbf)(?=\{)",
+    re.MULTILINE,
+)
+_MARKDOWN_HEADING = re.compile(
+    r"^ {0,3}(?P<marks>#{1,6})[ \t]+(?P<marked>.*)$"
+    r"|^(?P<underlined>[^\W_].*)\n(?P<rule>={3,}|-{3,})[ \t]*$"
+    r"|^<h(?P<level>[1-6])[^<>\n]*>(?P<tagged>[^<>\n]*)</h\d>"
+    r"|^(?:\*\*|__)(?P<bold>[^*\n]+)(?:\*\*|__)",
+    re.MULTILINE,
+)
+_FENCE = re.compile(r"^[ \t>]*(`{3,}|~{3,})[ \t]*(\S*)")
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A heading is followed by its own content once more, as prose and mathematics."""
+
+    kind: Literal["heading", "prose", "inline", "display"]
+    text: str
+    line: int
+    level: int = 0  # of the heading that it is, or is part of
+
+    @property
+    def is_math(self) -> bool:
+        return self.kind in ("inline", "display")
+
+
+def markdown_passages(text: str) -> list[Passage]:
+    text = blank(r"\A---\n(?:[\w-]+:.*\n)(?:.+\n)*?---\n|(?s:<!--.*?(?:-->|\Z))", _without_code(text))
+    text = blank(r"(?<![$`])(`+)[^`\n]+\1(?![$`])|!\[[^\[\]\n]*\]\([^()\n]*\)", text)
+    text = expand_macros(blank(r"(?m)^(?: {0,3}>(?= |$))+", text).replace("&nbsp;", " "))
+    headings = []
+    for match in _MARKDOWN_HEADING.finditer(text):
+        title = match["marked"] or match["underlined"] or match["tagged"] or match["bold"] or ""
+        level = len(match["marks"] or "") or int(match["level"] or 0)
+        level = level or (BOLD if not match["rule"] else 1 if "=" in match["rule"] else 2)
+        headings.append((match.start(), match.end(), title.strip("# "), level))
+    return list(_passages(text, headings))
+
+
+def tex_passages(text: str) -> list[Passage]:
+    """Of a text without comments."""
+    text = blank(
+        r"(?s)\\begin\{(verbatim|comment|lstlisting|minted|tikzpicture)\}.*?(?:\\end\{\1\}|\Z)", text
+    )
+    text = blank(r"(?s)\\iffalse\b.*?(?:\\fi\b|\\else\b|\Z)|\\verb(\W)[^\n]*?\1|\\end\{document\}.*", text)
+    text = blank(r"(?s)\A.*?\\begin\{document\}", expand_macros(text))
+    headings = []
+    for match in _TEX_HEADING.finditer(text):
+        option = re.compile(r"\[([^\[\]]*)\]").match(text, match.end())
+        title, end = (option[1], option.end()) if option else argument(text, match.end())
+        level = _SECTIONS.index(match["section"]) + 1 if match["section"] else BOLD if match["bold"] else 2
+        headings.append((match.start(), end, title, level))
+    return list(_passages(text, headings))
+
+
+def without_comments(tex: str) -> str:
+    return re.sub(r"(\\.)|%.*", lambda match: match[1] or "", tex)
+
+
+def _without_code(text: str) -> str:
+    """A fenced block is left out, unless it is marked as mathematics."""
+    lines, fence, is_math = [], "", False
+    for line in text.split("\n"):
+        match = _FENCE.match(line)
+        if match and not fence:
+            fence, is_math = match[1], match[2].strip("{}") == "math"
+        elif match and match[1].startswith(fence):
+            fence = ""
+        else:
+            lines.append(line if is_math or not fence else "")
+            continue
+        lines.append("$$" if is_math else "")
+    return "\n".join(lines)
+
+
+def _passages(text: str, headings: list[tuple[int, int, str, int]]) -> Iterator[Passage]:
+    start, line = 0, 1
+    for begin, end, title, level in headings:
+        if begin < start:
+            continue
+        yield from _running_text(text[start:begin], line, 0)
+        line += text.count("\n", start, begin)
+        yield Passage("heading", title, line, level)
+        yield from _running_text(with_breaks(title, ""), line, level)
+        start, line = end, line + text.count("\n", begin, end)
+    yield from _running_text(text[start:], line, 0)
+
+
+def _running_text(text: str, line: int, level: int) -> Iterator[Passage]:
+    start = 0
+    for opening in _OPENING.finditer(text):
+        if opening.start() < start or not (closing := _closing(text, opening)):
+            continue
+        yield Passage("prose", text[start : opening.start()], line, level)
+        line += text.count("\n", start, opening.end())
+        body = text[opening.end() : closing.start()]
+        if re.match("alignat|IEEE", opening[1] or ""):
+            body = blank(r"\A\s*\{[^{}]*\}", body)
+        yield Passage("inline" if opening[0] in ("$", "$`", r"\(") else "display", body, line, level)
+        start, line = closing.end(), line + text.count("\n", opening.end(), closing.end())
+    yield Passage("prose", text[start:], line, level)
+
+
+def _closing(text: str, opening: re.Match[str]) -> re.Match[str] | None:
+    """A lone dollar sign, such as that of a price, reaches no further than its paragraph."""
+    pattern = rf"\\end\s*\{{{re.escape(opening[1])}\}}" if opening[1] else _CLOSING.get(opening[0])
+    if pattern is None:
+        return None
+    closing = re.compile(pattern).search(text, opening.end(), opening.end() + _LONGEST_FORMULA)
+    if closing and opening[0] == "$" and _PARAGRAPH.search(text, opening.end(), closing.start()):
+        return None
+    return closing
