@@ -1,6 +1,5 @@
 """A sheet's YAML as text, lists and mappings that know their place in the file."""
 
-import difflib
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ import yaml
 
 from checker.errors import UsageError
 from checker.notation.errors import NotationError
+from checker.sheet.suggestions import nearest
 from checker.text_files import read_text
 from reference_solutions.errors import ModelError
 
@@ -27,14 +27,6 @@ class SheetError(UsageError):
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.cause}" if self.line else f"{self.file}: {self.cause}"
-
-
-def nearest(word: str, options: Collection[str]) -> str:
-    """The end of an error message: the nearest option and, where they are few, all of them."""
-    lowered = {option.lower(): option for option in options}
-    close = difflib.get_close_matches(word.lower(), lowered, n=1, cutoff=0.55)
-    guess = f" Did you mean `{lowered[close[0]]}`?" if close else ""
-    return guess + (f" Possible here: {', '.join(options)}." if 0 < len(options) <= 24 else "")
 
 
 @dataclass(frozen=True)
@@ -173,7 +165,10 @@ def _yaml_error(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> She
     opened = "flow" in context or "quoted" in context or "simple key" in context
     mark = error.context_mark if opened and error.context_mark else error.problem_mark
     line = min(mark.line, len(lines) - 1) if mark else 0
-    if "\t" in lines[line] and "\\t" in problem:
+    tight = [n for n in (line, line - 1) if n >= 0 and re.match(r"\s*[^\W\d]\w*:[^\s:]", lines[n])]
+    if tight and "flow" not in context:
+        line, advice = tight[0], "Write `key: value`, with a space after the colon."
+    elif "\t" in lines[line] and "\\t" in problem:
         advice = "Use spaces, not tabs."
     elif "escape" in problem:
         advice = "Put text with a backslash in single quotes."
@@ -233,4 +228,5 @@ class _Builder:
     def check_brackets(self, nodes: list[Node]) -> None:
         for node in nodes:
             if isinstance(node.content, str) and node.content.count("(") > node.content.count(")"):
-                raise node.error(f"`{node.content}` lacks its closing bracket. {_COMMA}")
+                point = " A point stands in square brackets, as in [a, 0]." * node.content.startswith("(")
+                raise node.error(f"`{node.content}` lacks its closing bracket.{point} {_COMMA}")

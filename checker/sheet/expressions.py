@@ -12,8 +12,9 @@ from checker.notation.formula import Call, Formula, Name, call, has_decimal, is_
 from checker.notation.printing import plain
 from checker.notation.words import Scope, function_name, products, split_functions, unit_products
 from checker.sheet.context import Context, x
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
 from checker.sheet.formulas import read_formula
+from checker.sheet.suggestions import nearest
 from checker.sheet.task_type import Arguments, Quantity
 from checker.sheet.task_types import all_task_types, task_type
 from checker.sheet.values import Equations, Function, Origin, Scalar, Value, ValueSet
@@ -117,6 +118,8 @@ class Evaluation:
     def _called(self, node: Node, scope: Scope) -> frozenset[str]:
         """The quantities that a text calls."""
         found = set()
+        if (word := node.text()) in self._quantities and not scope.find(word):
+            raise node.error(f"`{word}` needs its brackets. Write {self._quantities[word][0].usage}")
         for word in re.findall(r"(?<![\w\\])([^\W\d]\w+) ?\(", node.text()):
             if word in self.context.givens:
                 continue

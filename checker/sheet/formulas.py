@@ -11,7 +11,8 @@ from checker.notation.homogeneity import dimension_of
 from checker.notation.printing import plain
 from checker.notation.reading import read
 from checker.notation.words import Scope
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
+from checker.sheet.suggestions import nearest
 
 Resolve = Callable[[list[Formula]], tuple[list[Formula], Scope]]
 

@@ -12,16 +12,33 @@ from checker.notation.names import name_key
 from checker.notation.reading import read
 from checker.notation.units import is_angle_unit
 from checker.notation.words import Scope
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
 from checker.sheet.formulas import read_formula
+from checker.sheet.suggestions import nearest
 
 DIMENSIONS = {
-    "force": FORCE, "length": LENGTH, "mass": MASS, "time": TIME, "temperature": TEMPERATURE,
-    "angle": NUMBER, "number": NUMBER, "stress": STRESS, "moment": FORCE * LENGTH, "area": LENGTH**2,
+    "force": FORCE,
+    "length": LENGTH,
+    "mass": MASS,
+    "time": TIME,
+    "temperature": TEMPERATURE,
+    "angle": NUMBER,
+    "number": NUMBER,
+    "stress": STRESS,
+    "moment": FORCE * LENGTH,
+    "area": LENGTH**2,
 }
 _GERMAN = {
-    "Kraft": FORCE, "Länge": LENGTH, "Masse": MASS, "Zeit": TIME, "Temperatur": TEMPERATURE,
-    "Winkel": NUMBER, "Zahl": NUMBER, "Spannung": STRESS, "Moment": FORCE * LENGTH, "Fläche": LENGTH**2,
+    "Kraft": FORCE,
+    "Länge": LENGTH,
+    "Masse": MASS,
+    "Zeit": TIME,
+    "Temperatur": TEMPERATURE,
+    "Winkel": NUMBER,
+    "Zahl": NUMBER,
+    "Spannung": STRESS,
+    "Moment": FORCE * LENGTH,
+    "Fläche": LENGTH**2,
 }
 _DIMENSION_SCOPE = Scope({**DIMENSIONS, **_GERMAN})
 

@@ -7,7 +7,8 @@ import sympy as sp
 
 from checker.notation.dimensions import NUMBER
 from checker.sheet.context import Context
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
+from checker.sheet.suggestions import nearest
 from checker.sheet.task_type import Arguments
 
 if TYPE_CHECKING:

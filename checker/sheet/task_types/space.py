@@ -7,7 +7,8 @@ import sympy as sp
 
 from checker.notation.dimensions import FORCE, LENGTH, Dimension
 from checker.sheet.context import Context
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
+from checker.sheet.suggestions import nearest
 from checker.sheet.task_types.diagram_shapes import read_shape
 from checker.sheet.task_types.reading import kind_of
 from reference_solutions.regions import RegionFunction

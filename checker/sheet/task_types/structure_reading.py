@@ -11,7 +11,8 @@ from checker.notation.dimensions import FORCE, LENGTH, NUMBER, TEMPERATURE, Dime
 from checker.notation.formula import names
 from checker.notation.reading import read
 from checker.sheet.context import Context
-from checker.sheet.document import Node, nearest
+from checker.sheet.document import Node
+from checker.sheet.suggestions import nearest
 from reference_solutions import structures as plane
 from reference_solutions.regions import RegionFunction
 from reference_solutions.structures import Direction, Solution, Structure, Support
