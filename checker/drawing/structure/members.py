@@ -7,7 +7,7 @@ from itertools import pairwise
 from checker.drawing.canvas import Canvas
 from checker.drawing.ground import JOINT
 from checker.drawing.lettering import symbol, unmarked, words
-from checker.drawing.plane import cross, dot, placed
+from checker.drawing.plane import cross, dot, placed, unit
 from checker.drawing.structure.frame import Frame
 from checker.drawing.svg import FRONT, GREY, INK, MIDDLE, SIZE, WHITE
 from checker.language import Message
@@ -55,6 +55,9 @@ def label_piece(canvas: Canvas, frame: Frame, nodes: Collection[str], text: str,
     )
     side = max(((end - start) * 1j, (end - start) * -1j), key=lambda way: dot(way, -0.3 + 1j))
     anchors = [start + share * (end - start) for share in (0.5, 0.62, 0.38, 0.72, 0.28)]
+    if any(canvas.is_tinted(anchor + 8 * unit(side)) for anchor in anchors):
+        side = -side  # above a line load, it would be read as the load's label
+        anchors = [anchor + 6 * unit(side) for anchor in anchors]
     canvas.label(text, anchors, side, colour, SIZE - 1)
 
 
