@@ -87,10 +87,9 @@ def _symbol(name: str, node: Node, givens: Mapping[str, Node]) -> Given | None:
         fields = node.fields(["dimension"], ["sign"])
         positive = "sign" not in fields or fields["sign"].choice(("positive", "any")) == "positive"
         node = fields["dimension"]
-    elif not any(
-        word in _DIMENSION_SCOPE.names and word not in givens for word in re.findall(r"\w+", node.text())
-    ):
-        if node.text() not in _DIMENSION_SCOPE.names:
+    else:
+        words = {*re.findall(r"\w+", node.text())} - givens.keys() | {node.text()}
+        if words.isdisjoint(_DIMENSION_SCOPE.names):
             return None
     for word in re.findall(r"[^\W\d]+", node.text()):
         if word not in _DIMENSION_SCOPE.names:

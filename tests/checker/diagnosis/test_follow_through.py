@@ -97,7 +97,8 @@ def test_a_second_moment_follows_from_a_wrong_centroid(seed, factor):
         (tasks.TEE, {"z_S": "30"}, {"I_y": "1469700", "sigma": "145.4 MPa", "largest": "145.4 MPa"}),
         (tasks.TEE, {"I_y": "2e6"}, {"sigma": "116.9 MPa", "largest": "116.9 MPa", "W": "32070 mm^3"}),
         (
-            "inertia: {I_y: 5 cm^4, I_z: 2 cm^4, I_yz: 2 cm^4}\nask: {I: inertia_y(), I1: inertia_1(), p: axis_1()}",
+            "inertia: {I_y: 5 cm^4, I_z: 2 cm^4, I_yz: 2 cm^4}\n"
+            "ask: {I: inertia_y(), I1: inertia_1(), p: axis_1()}",
             {"I": "8 cm^4"},
             {"I1": "8.606 cm^4", "p": "16.85°"},
         ),

@@ -94,7 +94,7 @@ def test_coefficients_within_the_tolerance_are_right_though_they_cancel():
         "import math\ndef M(x, F, a):\n    return F*(x/6 + a/2 - math.fabs(x - a)/2)",
         "import numpy as np\ndef M(x, F, a):\n    return np.where(x < a, 2*F*x/3, F*a - F*x/3)",
         "from sympy import *\nx, F, a = symbols('x F a')\nM = 2*F*x/3 - F*SingularityFunction(x, a, 1)",
-        "from sympy import *\nx, F, a = symbols('x F a', positive=True)\ntask = {'M': [2/3*F*x, F*a - F*x/3]}",
+        "from sympy import *\nx, F, a = symbols('x F a', real=True)\ntask = {'M': [2/3*F*x, F*a - F*x/3]}",
     ],
 )
 def test_python_forms(tmp_path, code):

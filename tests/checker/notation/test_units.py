@@ -7,8 +7,8 @@ from checker.notation.units import unit_readings, unit_size
 
 REGISTRY = pint.UnitRegistry()
 SAME_NAME = (
-    "m mm cm dm km um N kN MN GN daN g kg Mg t s ms min h Pa kPa MPa GPa bar J kJ W kW kWh Hz l ml rad mrad K "
-    "in ft yd mi oz slug lbf kip psi ksi kgf deg degree meter newton kilogram percent"
+    "m mm cm dm km um N kN MN GN daN g kg Mg t s ms min h Pa kPa MPa GPa bar J kJ W kW kWh Hz l ml rad mrad "
+    "K in ft yd mi oz slug lbf kip psi ksi kgf deg degree meter newton kilogram percent"
 )
 OTHER_NAME = {"lbm": "lb", "kp": "kgf", "Grad": "deg", "°": "deg", "psf": "lbf/ft**2", "degF": "delta_degF"}
 
