@@ -55,7 +55,8 @@ def mark_submission(
 
 def _message(mark: Mark) -> Message:
     message = mark.diagnosis.message
-    if mark.verdict == "partial" and mark.attempt and len(mark.faulty_regions) < len(mark.attempt.parts):
+    in_part = mark.attempt and 0 < len(mark.faulty_regions) < len(mark.attempt.parts)
+    if in_part and mark.verdict == "partial" and mark.diagnosis.code != "differential_relation":
         numbers = ", ".join(str(region + 1) for region in mark.faulty_regions)
         several = len(mark.faulty_regions) > 1
         return Message(f"Check region{'s' * several} {numbers}.", f"Prüfen Sie Bereich {numbers}.") + message
