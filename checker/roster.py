@@ -114,13 +114,12 @@ def read_roster(path: str | os.PathLike[str]) -> Roster:
 def _rows(path: Path) -> list[Row]:
     text, delimiters = table_text(path, "roster")
     text = re.sub(r"(?m)^ *#.*$", "", text)
-    return max((_split(path, text, delimiter) for delimiter in delimiters), key=_fitness)
+    tables = (split_rows(path, "roster", text, delimiter) for delimiter in delimiters)
+    return max(map(_cleaned, tables), key=_fitness)
 
 
-def _split(path: Path, text: str, delimiter: str) -> list[Row]:
-    found = split_rows(path, "roster", text, delimiter, trim=True)
-    rows = [(line, [_cell(cell) for cell in cells]) for line, cells in found]
-    return [row for row in rows if any(row[1])]
+def _cleaned(rows: list[Row]) -> list[Row]:
+    return [(line, own) for line, cells in rows if any(own := list(map(_cell, cells)))]
 
 
 def _cell(text: str) -> str:

@@ -2,20 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from functools import cached_property
 
-from checker.diagnosis import surface, wording
+from checker.diagnosis import wording
+from checker.diagnosis.fitting import likeliest_slip, on_the_surface
 from checker.diagnosis.follow_through import Follower, Step
 from checker.diagnosis.relations import slack_of
 from checker.diagnosis.sampling import Numbers, columns_of, numbers_of, size_of
-from checker.diagnosis.slips import Slipped, closeness, explains, slipped
+from checker.diagnosis.slips import Slipped, explains, slipped
 from checker.diagnosis.truth import ALONG_PATH, Truth
 from checker.marking.assembly import attempt_of
 from checker.marking.attempts import Attempt, Diagnosis, Mark, Part
 from checker.marking.equivalence import Match, Target, agrees, matches
 from checker.marking.key import Key
-from checker.notation.evaluation import arithmetic
 from checker.sheet.task import Task
 
 Marks = Mapping[str, Mark]
@@ -57,11 +56,11 @@ class TutorKey(Key):
         assert mark.attempt
         if mark.attempt.fault or self.form.questions[name].count:
             return None
-        shown = self._on_the_surface(name, mark)
+        shown = on_the_surface(mark, self._right(name))
         if shown and shown.code == "sign":
-            return shown
+            return self._with_convention(name, shown)
         return (
-            self._slip(name, mark, marks)
+            likeliest_slip(self.slips, self._slip_target, name, {**marks, name: mark}, self.probes)
             or shown
             or self._rounding(name, mark, marks)
             or self._law(name, marks)
@@ -135,22 +134,6 @@ class TutorKey(Key):
             if found[region] == Match.RIGHT and part is not attempt.parts[region]
         }
 
-    def _on_the_surface(self, name: str, mark: Mark) -> Diagnosis | None:
-        assert mark.attempt
-        target, region = self._right(name), mark.faulty_regions[0]
-        pairs = zip(mark.attempt.columns[region][: target.probes.like], target.columns[region], strict=False)
-        with arithmetic():
-            usable = [(own, right) for own, right in pairs if own.is_finite() and right.is_finite() and own]
-            own, right = max(usable, key=lambda pair: abs(pair[1]), default=(Decimal(1), Decimal(0)))
-            ratio = right / own
-        if not ratio:
-            return None
-        for diagnosis, mended in surface.mendings(mark.attempt, target.probes, ratio):
-            loose = diagnosis.code != "power_of_ten" and target.probes.question.rules.tolerance
-            if explains(mended, mark.faulty_regions, target, loose or max(closeness(mended, target), 2e-3)):
-                return self._with_convention(name, diagnosis) if diagnosis.code == "sign" else diagnosis
-        return None
-
     def _with_convention(self, name: str, diagnosis: Diagnosis) -> Diagnosis:
         quantity = self.truth.asked[name].origin.quantity if name in self.truth.asked else ""
         if quantity in ("deflection", "slope"):
@@ -164,29 +147,6 @@ class TutorKey(Key):
             target = Target.of(reference, self.probes[name]) if reference else None
             self._slip_targets[slip, name] = target and replace(target, plain=self._right(name).plain)
         return self._slip_targets[slip, name]
-
-    def _slip(self, name: str, mark: Mark, marks: Marks) -> Diagnosis | None:
-        """Of the slips that give this answer, the one that gives most of the others too."""
-
-        def gives(slip: Slipped, other: str, closely: bool = False) -> bool:
-            attempt, tolerance = marks[other].attempt, self.form.questions[other].rules.tolerance
-            regions = marks[other].faulty_regions or range(self.form.questions[other].regions)
-            target = self._slip_target(slip, other) if attempt and not attempt.fault else None
-            return bool(
-                attempt and target and explains(attempt, regions, target, None if closely else tolerance)
-            )
-
-        stated = [n for other in marks if (n := self._numbers(other, marks))]
-        if not any(map(size_of, stated)):
-            return None
-        marks = {**marks, name: mark}
-        others = [other for other in marks if other != name and marks[other].verdict != "correct"]
-        found = []
-        for slip in (slip for slip in self.slips if gives(slip, name)):
-            support, close = sum(gives(slip, other) for other in others), gives(slip, name, closely=True)
-            found += [(support, close, slip)] if support or close else []
-        best = max(found, key=lambda one: one[:2])[2] if found else None
-        return Diagnosis(best.code, best.message) if best else None
 
     def _rounding(self, name: str, mark: Mark, marks: Marks) -> Diagnosis | None:
         """Whether the answer follows from right answers, as the student rounded them or to two digits."""

@@ -19,12 +19,12 @@ from checker.notation.printing import plain
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
 
-_IMPORTS = "Piecewise, Rational, atan, cos, diff, integrate, pi, simplify, sin, solve, sqrt, symbols, tan"
-_RESERVED = frozenset((*_IMPORTS.split(", "), "self_check", "student", "print", "dict", *keyword.kwlist))
+_IMPORTS = ("Piecewise, Rational, diff, integrate, simplify, solve, symbols", "atan, cos, pi, sin, sqrt, tan")
+_RESERVED = frozenset((*", ".join(_IMPORTS).split(", "), "self_check", "student", "print", *keyword.kwlist))
 
 _NOT_INSTALLED = Message(
-    "The self-check needs the package mechcheck. You can work and hand in without it.",
-    "Die Selbstkontrolle braucht das Paket mechcheck. Bearbeiten und abgeben können Sie auch ohne.",
+    "The self-check needs the package mechcheck. You can hand in without it.",
+    "Die Selbstkontrolle braucht das Paket mechcheck. Abgeben können Sie auch ohne.",
 )
 _STUDENT = Message("Your id. Leave it as it is.", "Ihre Kennung. Bitte nicht ändern.")
 _ANSWERS = Message("Your working and your answers", "Ihre Rechnung und Ihre Antworten")
@@ -53,7 +53,7 @@ def student_line(sheet: Sheet, joint: str) -> list[str]:
 def setup(sheet: Sheet) -> list[str]:
     student = student_line(sheet, " = ")
     return [
-        f"from sympy import {_IMPORTS}",
+        *(f"from sympy import {names}" for names in _IMPORTS),
         "",
         "try:",
         "    from checker import self_check",

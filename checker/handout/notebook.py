@@ -12,7 +12,8 @@ from checker.handout.blanks import blanks
 from checker.handout.cells import HOW_TO_WRITE, literal, setup, task_code
 from checker.handout.wording import GIVEN, givens, heading, preface, remarks
 from checker.language import Message
-from checker.notation.printing import latex
+from checker.notation.formula import Formula, call, is_call
+from checker.notation.printing import is_unit, latex
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
 
@@ -67,11 +68,20 @@ def _statement(task: Task, sheet: Sheet) -> Iterator[str]:
     if task.text:
         yield task.text(language)
     if listed := givens(task):
-        yield f"**{GIVEN(language)}:** " + "; ".join(f"${latex(given, language)}$" for given in listed)
+        yield f"**{GIVEN(language)}:** " + "; ".join(f"${_given(given, language)}$" for given in listed)
     yield from remarks(task, sheet)
     for blank in blanks(task, language):
         if options := [f"- `{key}`: {text}" for key, text in blank.options(typeset=True)]:
             yield "\n".join([f"`{blank.name}`:", "", *options])
+
+
+def _given(given: Formula, language: str) -> str:
+    """A unit such as kN/m stays on the line."""
+    if is_call(given, "eq") and is_call(value := given.arguments[1], "div") and is_unit(value.arguments[1]):
+        above, below = value.arguments
+        if not is_call(above, "add"):
+            return f"{latex(call('eq', given.arguments[0], above), language)}/{latex(below, language)}"
+    return latex(given, language)
 
 
 def _markdown(*paragraphs: str) -> Cell:
@@ -81,7 +91,8 @@ def _markdown(*paragraphs: str) -> Cell:
 
 def _image(svg: str, label: str) -> str:
     """Front ends differ on attachments and on inline SVG, but all show an image with its data."""
-    return f'<img alt="{escape(label)}" src="data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}">'
+    source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    return f'<img alt="{escape(label)}" style="display:inline-block;vertical-align:middle" src="{source}">'
 
 
 def _written(kind: str, source: str) -> dict[str, Any]:

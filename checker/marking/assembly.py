@@ -4,14 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from checker.marking.attempts import Attempt, Part, Refusal
+from checker.language import Message
+from checker.marking.attempts import Attempt, Diagnosis, Part, Refusal
 from checker.marking.interpretation import Interpreter, X
 from checker.marking.probes import Probes, local_coordinates
 from checker.notation.alternatives import Readings
 from checker.notation.evaluation import NAN, Column, arithmetic, evaluate
-from checker.notation.formula import Call, Formula, call, is_call
+from checker.notation.formula import Call, Formula, call, integer, is_call
 from checker.notation.words import Scope
-from checker.submission.data import Items, Record, Table, Value
+from checker.submission.data import Expression, Items, Missing, Record, Table, Value
 
 Entry = Readings | Record | Table
 Slots = list[list[Part]]
@@ -20,6 +21,7 @@ Assemble = Callable[[Sequence[Part]], list[Part]]
 _PIECE_KEYS = {"from": "from", "von": "from", "to": "to", "bis": "to", "value": "value", "wert": "value"}
 _MOST_READINGS = 12
 _MOST_ENTRIES = 200
+_BLANK = Part(fault=Diagnosis(None, Message("An entry is blank.", "Ein Eintrag ist leer.")))
 
 
 def entries_of(value: Value, interpreter: Interpreter, scope: Scope | None = None) -> list[Entry]:
@@ -45,6 +47,10 @@ def entries_of(value: Value, interpreter: Interpreter, scope: Scope | None = Non
 
 def attempts(value: Value, interpreter: Interpreter, probes: Probes) -> list[Attempt]:
     """Each reading of a value or function, the plainest first."""
+    items = value.items if probes.is_function and isinstance(value, Items) else ()
+    blank = {index for index, item in enumerate(items) if isinstance(item, Missing)}
+    if blank:  # the other regions still count
+        value = Items(tuple(Expression(integer(0)) if isinstance(item, Missing) else item for item in items))
     entries = entries_of(value, interpreter)
     if not probes.is_function and (len(entries) != 1 or isinstance(entries[0], Record)):
         raise Refusal("One value is asked, not a list.", "Gefragt ist ein Wert, keine Liste.")
@@ -66,6 +72,7 @@ def attempts(value: Value, interpreter: Interpreter, probes: Probes) -> list[Att
         else interpreter.parts(entry, _starts(owners, index, listed, probes))  # type: ignore[arg-type]
         for index, entry in enumerate(entries)
     ]
+    slots = [[_BLANK] if index in blank else slot for index, slot in enumerate(slots)]
     tables = {
         region: entry for region, owner in enumerate(owners) if isinstance(entry := entries[owner], Table)
     }

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import TypeVar
 
+from checker.diagnosis.fitting import likeliest_slip, on_the_surface
 from checker.diagnosis.relations import broken
-from checker.diagnosis.slips import explains
 from checker.diagnosis.surface import mendings
 from checker.marking.attempts import Attempt, Diagnosis, Mark
 from checker.marking.equivalence import Target
@@ -38,18 +38,23 @@ class SealedKey(Key):
         return self._zero_scales[name]
 
     def explain(self, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Diagnosis | None:
-        attempt, probes, regions = mark.attempt, self.probes[name], mark.faulty_regions
-        if attempt is None or attempt.fault or not probes.question.rules.selfcheck:
+        attempt, probes = mark.attempt, self.probes[name]
+        if attempt is None or attempt.fault or probes.question.count or not probes.question.rules.selfcheck:
             return None
+        mended = (self._right(name, answer_tokens(one, probes)) for _, one in mendings(attempt, probes))
+        right = next(filter(None, mended), None)
+        shown = right and on_the_surface(mark, self.target(name, right))
+        if shown and shown.code == "sign":
+            return shown
         slips = sorted(self._open(Slip, name, answer_tokens(attempt, probes)), key=lambda slip: slip.rank)
-        for slip in slips:
-            if explains(attempt, regions, Target.of(slip.references[name], probes)):
-                return Diagnosis(slip.code, slip.message)
-        for diagnosis, mended in mendings(attempt, probes):
-            reference = self._right(name, answer_tokens(mended, probes))
-            if reference and explains(mended, regions, self.target(name, reference)):
-                return diagnosis
-        return broken(self._relations, name, marks, self.probes)
+        return (
+            likeliest_slip(slips, self._slip_target, name, {**marks, name: mark}, self.probes)
+            or shown
+            or broken(self._relations, name, marks, self.probes)
+        )
+
+    def _slip_target(self, slip: Slip, name: str) -> Target | None:
+        return Target.of(slip.references[name], self.probes[name]) if name in slip.references else None
 
     def _open(self, kind: type[Secret], name: str, tokens: Iterable[str]) -> list[Secret]:
         return [CODEC.loads(content) for content in self._vault.open(addressed(kind, name, tokens))]

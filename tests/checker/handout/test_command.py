@@ -82,6 +82,19 @@ def test_names_that_python_or_another_task_has_taken(handout, tmp_path):
     assert "<script" not in page and "<b>Odd" not in page and "no self-check" in page
 
 
+def test_a_region_that_is_left_blank_costs_only_itself(handout, tmp_path):
+    handout(BEAM)
+    code = (tmp_path / "out/week.py").read_text(encoding="utf-8")
+    (tmp_path / "done.py").write_text(filled(code, {"A_v": "F", "Q": "[..., F/3]", "M": "[2*F*x/3, ...]"}))
+    for key in ("week.yaml", "out/week.selfcheck.json"):
+        result = check(key, "done.py")
+        assert [(result[name].verdict, result[name].points) for name in "QM"] == [
+            ("wrong", 0),
+            ("partial", 0.5),
+        ]
+        assert result["M"].message == "Check region 2. An entry is blank."
+
+
 def test_an_edited_file_is_kept(handout, tmp_path, capsys):
     handout(BEAM)
     (tmp_path / "out/week.py").write_text("A_v = 3  # an evening's work")

@@ -1,0 +1,72 @@
+"""Which slip fits a wrong answer. Grading and the self-check decide it alike."""
+
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+from typing import Protocol, TypeVar
+
+from checker.diagnosis import surface
+from checker.diagnosis.sampling import numbers_of, size_of
+from checker.diagnosis.slips import closeness, explains
+from checker.language import Message
+from checker.marking.attempts import Diagnosis, Mark
+from checker.marking.equivalence import Target
+from checker.marking.probes import Probes
+from checker.notation.evaluation import arithmetic
+
+
+class _Named(Protocol):
+    @property
+    def code(self) -> str: ...
+
+    @property
+    def message(self) -> Message: ...
+
+
+Slip = TypeVar("Slip", bound=_Named)
+
+
+def on_the_surface(mark: Mark, target: Target) -> Diagnosis | None:
+    """The sign, unit or power of ten that would make the answer right."""
+    assert mark.attempt
+    region = mark.faulty_regions[0]
+    pairs = zip(mark.attempt.columns[region][: target.probes.like], target.columns[region], strict=False)
+    with arithmetic():
+        usable = [(own, right) for own, right in pairs if own.is_finite() and right.is_finite() and own]
+        own, right = max(usable, key=lambda pair: abs(pair[1]), default=(Decimal(1), Decimal(0)))
+        ratio = right / own
+    if not ratio:
+        return None
+    for diagnosis, mended in surface.mendings(mark.attempt, target.probes, ratio):
+        loose = diagnosis.code != "power_of_ten" and target.probes.question.rules.tolerance
+        if explains(mended, mark.faulty_regions, target, loose or max(closeness(mended, target), 2e-3)):
+            return diagnosis
+    return None
+
+
+def likeliest_slip(
+    slips: Iterable[Slip],
+    target_of: Callable[[Slip, str], Target | None],
+    name: str,
+    marks: Mapping[str, Mark],
+    probes: Mapping[str, Probes],
+) -> Diagnosis | None:
+    """Of the slips that give this answer, the one that gives most of the others too."""
+
+    def gives(slip: Slip, other: str, closely: bool = False) -> bool:
+        attempt, question = marks[other].attempt, probes[other].question
+        regions = marks[other].faulty_regions or range(question.regions)
+        target = target_of(slip, other) if attempt and not attempt.fault else None
+        tolerance = None if closely else question.rules.tolerance
+        return bool(attempt and target and explains(attempt, regions, target, tolerance))
+
+    measured = (other for other in marks if probes[other].question.kind in ("value", "function"))
+    stated = (numbers_of(attempt, probes[other]) for other in measured if (attempt := marks[other].attempt))
+    if not any(size_of(numbers) for numbers in stated if numbers):
+        return None
+    others = [other for other in marks if other != name and marks[other].verdict != "correct"]
+    found = []
+    for slip in (slip for slip in slips if gives(slip, name)):
+        support, close = sum(gives(slip, other) for other in others), gives(slip, name, closely=True)
+        found += [(support, close, slip)] if support or close else []
+    best = max(found, key=lambda one: one[:2])[2] if found else None
+    return Diagnosis(best.code, best.message) if best else None
