@@ -21,6 +21,7 @@ class Finding:
     expected: Formula | None = None
     diagnosis: str | None = None
     inherits: int | None = None  # the line of the mistake that it follows from
+    passage: int = 0
 
     @property
     def is_mistake(self) -> bool:

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from checker.audit.steps.calculus import is_zero, put, total
+from checker.audit.answers import as_answer
+from checker.audit.steps.calculus import is_zero
 from checker.audit.steps.comparison import dimension, is_constant
 from checker.audit.steps.inheritance import Inheritance, claim_of
-from checker.audit.steps.knowledge import X, Knowledge, atoms, name_of, unknowns
+from checker.audit.steps.knowledge import Knowledge, atoms, name_of, unknowns
 from checker.audit.steps.rounding import exactly, is_result
 from checker.audit.steps.trials import Outcome, Trial
 from checker.audit.steps.wording import differing_terms, spelt, term
@@ -18,7 +19,6 @@ from checker.marking.tasks import mark_task
 from checker.notation.formula import Formula, Name, call, has_unit, is_call, walk
 from checker.notation.printing import brief
 from checker.sheet.display import shown
-from checker.submission.data import Expression, Items, Value
 
 _SIGN = Diagnosis("sign", Message("The sign is wrong.", "Das Vorzeichen ist falsch."))
 _ROUNDING = Diagnosis(
@@ -140,17 +140,10 @@ class Explainer:
             if unknowns(value) or any(is_call(node, "integral") for node in walk(value)):
                 return None
             parts[name][int(region or 0)] = value
-        values = {name: self._as_answer(name, formulas) for name, formulas in parts.items()}
+        values = {
+            name: as_answer(self.task.form.questions[name], formulas) for name, formulas in parts.items()
+        }
         return mark_task(self.key, values)[name_of(claim[0]).partition("#")[0]]
-
-    def _as_answer(self, name: str, formulas: list[Formula]) -> Value:
-        assert self.task
-        question = self.task.form.questions[name]
-        if question.local:
-            formulas = [
-                put(own, "x", total(X, cut)) for own, cut in zip(formulas, question.cuts, strict=False)
-            ]
-        return Items(tuple(map(Expression, formulas))) if formulas[1:] else Expression(formulas[0])
 
     def _is_answer(self, atom: Formula) -> bool:
         question = (

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import Literal
 
 from checker.audit.steps.calculus import NOTHING, difference, negative, total
-from checker.audit.steps.knowledge import X, Knowledge, value_of
+from checker.audit.steps.knowledge import Knowledge, X, value_of
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.vocabulary import Curve
 from checker.language import Message

@@ -9,7 +9,7 @@ from checker.audit.steps.calculus import difference
 from checker.audit.steps.chains import Link
 from checker.audit.steps.comparison import is_constant
 from checker.audit.steps.judge import Judge, Ruling
-from checker.audit.steps.knowledge import UNKNOWN, X, Definition, atoms, name_of, unknowns
+from checker.audit.steps.knowledge import UNKNOWN, Definition, X, atoms, name_of, unknowns
 from checker.audit.steps.locating import Setting
 from checker.audit.steps.rounding import exactly, is_result, literals
 from checker.audit.steps.settings import Settings

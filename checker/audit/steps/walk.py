@@ -42,11 +42,13 @@ class Walk:
         for index, statement in enumerate(statements):
             following = statements[index + 1 : index + 1 + _LOOK_AHEAD]
             heads = (lone_symbol(other.sides[0].text) for other in following)
+            count = len(self.findings)
             try:
                 self._statement(statement, [head[0].text for head in heads if head and not head[1]])
             except (NotationError, RecursionError) as error:
                 reason = error.message if isinstance(error, NotationError) else TOO_LARGE
                 self.findings.append(Finding(statement.line, "unchecked", _text(statement.sides), reason))
+            self._in_passage(count, statement)
         self._catch_up()
         return self.findings
 
@@ -119,7 +121,7 @@ class Walk:
             bare = any(
                 link.ruling.trial and link.ruling.trial.outcome is Outcome.AGREES_BARE for link in held
             )
-            sides = held[0].step.statement.sides
+            sides = [side for side in held[0].step.statement.sides if self.naming.readings(side.text)]
             start = 0 if sides[0].line == line and not skipped else sides.index(held[0].step.left)
             yield Finding(
                 line,
@@ -152,8 +154,13 @@ class Walk:
         for step, finding in self.waiting:
             ruling: Ruling = self.judge.rule(step)
             if ruling.verdict != "unchecked" and self.own.are_unique(ruling):
-                self.findings = [other for other in self.findings if other is not finding]
-                self._report([Link(step, replace(ruling))])
+                self.findings = [own for own in self.findings if replace(own, passage=0) != finding]
+                count = len(self.findings)
+                self._report([Link(step, ruling)])
+                self._in_passage(count, step.statement)
+
+    def _in_passage(self, start: int, statement: Statement) -> None:
+        self.findings[start:] = [replace(own, passage=statement.passage) for own in self.findings[start:]]
 
 
 def _text(sides: Sequence[Side]) -> str:

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.audit.text.passages import Passage, markdown_passages, tex_passages, without_comments
@@ -42,6 +42,14 @@ class Document:
 Line = tuple[str, Place]
 
 
+def is_text_only(path: Path) -> bool:
+    return path.suffix.lower() in (*MARKDOWN_SUFFIXES, *TEX_SUFFIXES)
+
+
+def holds_text(path: Path) -> bool:
+    return is_text_only(path) or path.suffix.lower() == ".ipynb"
+
+
 def read_solution(path: Path) -> Document:
     suffix = path.suffix.lower()
     if suffix in TEX_SUFFIXES:
@@ -59,7 +67,9 @@ def document_of(text: str, name: str) -> Document:
 
 def _document(name: str, lines: list[Line], tex: bool) -> Document:
     text = "\n".join(line for line, _ in lines)
-    return Document(name, (tex_passages if tex else markdown_passages)(text), [place for _, place in lines])
+    passages = (tex_passages if tex else markdown_passages)(text)
+    numbered = [replace(passage, number=number) for number, passage in enumerate(passages)]
+    return Document(name, numbered, [place for _, place in lines])
 
 
 def _text(path: Path) -> str:

@@ -41,6 +41,7 @@ class Passage:
     text: str
     line: int
     level: int = 0  # of the heading that it is, or is part of
+    number: int = 0  # in its document
 
     @property
     def is_math(self) -> bool:

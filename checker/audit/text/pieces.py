@@ -28,7 +28,7 @@ _CUT = re.compile(
     rf"|(?P<gap>\\q?quad{_END}|&|(?:\\[;: ]\s*|~\s*){{3,}})"
     rf"|(?<!\d),|,(?!\d)|;|\\(?:land|wedge|lor|vee|forall|checkmark|square|blacksquare){_END}|✓"
 )
-_OPERATOR = rf"[-+−*/·]|\\(?:cdot|times){_END}"
+_OPERATOR = rf"(?<![_^])[-+−*/·]|\\(?:cdot|times){_END}"
 STARTS_OPEN = re.compile(rf"\s*(?:{EQUALS.pattern}|{UNEQUAL.pattern}|{_OPERATOR})")
 ENDS_OPEN = re.compile(rf"(?:{EQUALS.pattern}|{UNEQUAL.pattern}|{_OPERATOR})\s*$")
 _SPACES = r"(?:\s|\\[,;: ]|~)"

@@ -10,7 +10,7 @@ from checker.audit.text.passages import Passage
 from checker.audit.text.pieces import ENDS_OPEN, EQUALS, STARTS_OPEN, UNEQUAL, Piece, holds, pieces_of, split
 from checker.audit.text.tidying import tidy
 
-_ROW = re.compile(r"\\\\|\\newline\b|\\cr\b")
+ROW = re.compile(r"\\\\|\\newline\b|\\cr\b")
 _CASES = re.compile(r"\\begin\s*\{d?cases\*?\}(.*?)\\end\s*\{d?cases\*?\}", re.DOTALL)
 _DOTS = re.compile(r"[-+]?\s*(?:\\[lc]?dots\w?|\.\.\.?|…)\s*$")
 _COORDINATE = re.compile(r"\s*x(?:_\s*\{?\s*(?:\\\w+\{)?(\d|[IVX]+)\}*)?\s*")
@@ -53,6 +53,7 @@ class Statement:
     stretch: Stretch | None = None
     position: str | None = None  # an `x = ...` beside it
     cues: frozenset[Cue] = frozenset()
+    passage: int = 0  # the number of the one that it starts in
     paragraph: int = 0  # the same for statements with no words between them
 
     @property
@@ -63,6 +64,7 @@ class Statement:
 @dataclass
 class _Row:
     pieces: list[Piece]
+    passage: int
     paragraph: int
     words: str = ""  # the prose that leads up to it
     after: str = ""
@@ -116,7 +118,14 @@ def _rows(passages: Sequence[Passage]) -> Iterator[_Row]:
                 said = cues.region_named(" ".join(piece.words for piece in pieces)) or region
                 caption = Stretch(region=said) if said else None
                 yield _Row(
-                    pieces, paragraph, words, after, key, caption, fresh | cues.of_section(heading, words)
+                    pieces,
+                    passage.number,
+                    paragraph,
+                    words,
+                    after,
+                    key,
+                    caption,
+                    fresh | cues.of_section(heading, words),
                 )
                 region, fresh = None, frozenset()
             words = (
@@ -126,16 +135,17 @@ def _rows(passages: Sequence[Passage]) -> Iterator[_Row]:
 
 def _cut_rows(block: Piece) -> Iterator[list[Piece]]:
     """Each row of a `cases` becomes an equation of its own."""
-    for row in split(block, _ROW)[0]:
+    for row in split(block, ROW)[0]:
         cases = _CASES.search(row.text)
         if not cases or not holds(EQUALS, head := pieces_of(row.part(0, cases.start()))[-1]):
-            rows = split(row.part(*cases.span(1)), _ROW)[0] if cases and not head.text.strip() else [row]
+            rows = split(row.part(*cases.span(1)), ROW)[0] if cases and not head.text.strip() else [row]
             yield from map(pieces_of, rows)
             continue
         sides, _ = split(head, EQUALS)
         opening = f"{sides[0].text} = {sides[-1].text}".replace("\n", " ")
-        closing = pieces_of(row.part(cases.end()))[0].text.replace("\n", " ")
-        for case in split(row.part(*cases.span(1)), _ROW)[0]:
+        rest = pieces_of(row.part(cases.end()))[0]
+        closing = "" if rest.before else rest.text.replace("\n", " ")
+        for case in split(row.part(*cases.span(1)), ROW)[0]:
             value, *conditions = pieces_of(case)
             if value.text.strip() and not value.before:
                 body = f"({value.text.strip()})" if (sides[-1].text + closing).strip() else value.text.strip()
@@ -193,7 +203,9 @@ def _statements(row: _Row, stretch: Stretch | None, position: str | None) -> Ite
         for chain in split(piece, UNEQUAL)[0]:
             if sides := _sides(chain):
                 implied = piece.before == "implies"
-                yield Statement(sides, implied, stretch, position, row.cues | said, row.paragraph)
+                yield Statement(
+                    sides, implied, stretch, position, row.cues | said, row.passage, row.paragraph
+                )
 
 
 def _sides(chain: Piece) -> tuple[Side, ...]:

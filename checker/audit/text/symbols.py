@@ -10,7 +10,7 @@ from checker.notation.names import GREEK, name_key
 
 _GREEK = "|".join(sorted(set(GREEK.values()) - {"pi"}, key=len, reverse=True))
 _LETTER = rf"\\(?:var)?(?:{_GREEK}|ell|det)(?![A-Za-z])|(?!π)[^\W\d_²³¹⁰-⁹¼-¾⅐-⅞]"
-_ACCENT = r"\\(?:wide)?(hat|bar|tilde|overline|dot|ddot|check|mathcal)(?![A-Za-z])"
+_ACCENT = r"\\(?:wide)?(hat|bar|tilde|overline|dot|ddot|check)(?![A-Za-z])"
 _STEM = re.compile(rf"(?P<delta>(?:\\Delta(?![A-Za-z])|Δ)\s*)?(?P<letter>{_LETTER})")
 _PRIMES = re.compile(r"\s*(['′″]+|\^\s*\{(?:\s*\\prime|')+\s*\}|\^\s*\\prime)")
 _MARK = re.compile(
