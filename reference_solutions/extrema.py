@@ -79,7 +79,13 @@ def extremum(function: RegionFunction, kind: Kind, assumptions: Assumptions) -> 
     best = min(first, key=lambda place: (sp.S(place.position).has(sp.Float), sp.count_ops(place.position)))
     value = best.region.value.xreplace({} if isinstance(best.position, tuple) else {x: best.position})
     value = multiplied_out(value)
-    return Extremum(value.evalf(DIGITS) if value.has(sp.Float) else value, positions)
+    return Extremum(value.evalf(DIGITS) if value.has(sp.Float) else _shorter(value), positions)
+
+
+def _shorter(value: sp.Expr) -> sp.Expr:
+    """In factors where a root of symbols has spread over several terms."""
+    has_root = any(power.base.free_symbols and not power.exp.is_Integer for power in value.atoms(sp.Pow))
+    return min(value, sp.factor(value), key=sp.count_ops) if has_root and sp.count_ops(value) < 150 else value
 
 
 class _Candidates:

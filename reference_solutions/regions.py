@@ -11,7 +11,7 @@ from reference_solutions.exact_values import exact
 from reference_solutions.extrema import Extremum, extremum
 from reference_solutions.formulas import multiplied_out, vanishes
 
-__all__ = ["Extremum", "Region", "RegionFunction", "extremum", "value_at"]
+__all__ = ["Extremum", "Region", "RegionFunction", "covers", "extremum", "value_at"]
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def value_at(
     if side not in (None, "before", "after"):
         raise ModelError(f"{side!r} is no side; use `before` or `after`")
     position = exact(position)
-    regions = [region for region in function.regions if _covers(region, position, assumptions, side)]
+    regions = [region for region in function.regions if covers(region, position, assumptions, side)]
     if not regions:
         span = f"{function.regions[0].start} to {function.regions[-1].end}"
         place = f"just {side} {position}" if side else str(position)
@@ -56,7 +56,7 @@ def value_at(
     return first
 
 
-def _covers(region: Region, position: sp.Expr, assumptions: Assumptions, side: str | None) -> bool:
+def covers(region: Region, position: sp.Expr, assumptions: Assumptions, side: str | None = None) -> bool:
     if assumptions.sign(position - region.start) == -1 or assumptions.sign(position - region.end) == 1:
         return False
     at_start, at_end = (assumptions.compare(position, border) == 0 for border in (region.start, region.end))

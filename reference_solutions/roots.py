@@ -4,6 +4,8 @@ import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
+from reference_solutions.regions import RegionFunction, covers
+from reference_solutions.stationary import closed_zeros
 
 _HIGHEST_DEGREE = 4
 
@@ -18,6 +20,25 @@ def admissible_roots(formula: sp.Expr, symbol: sp.Symbol, assumptions: Assumptio
             if is_new and _is_admissible(root, symbol, assumptions):
                 found.append(root)
     return sorted(found, key=sp.default_sort_key)
+
+
+def inner_zeros(function: RegionFunction, assumptions: Assumptions) -> tuple[sp.Expr, ...]:
+    """Where a function is zero, short of its two ends. A jump across zero does not count."""
+    x, found = function.coordinate, list[sp.Expr]()
+    ends = function.regions[0].start, function.regions[-1].end
+    for region in function.regions:
+        zeros, rest = closed_zeros(region.value, x, region.end)
+        if region.value == 0 or rest.has(x):
+            cause = "is zero throughout" if region.value == 0 else "has zeros without a formula"
+            raise ModelError(
+                f"the function {cause} from {region.start} to {region.end}; ask for another path"
+            )
+        for zero in (zero for zero in zeros if not zero.has(sp.I)):
+            if any(assumptions.sign(zero - known) == 0 for known in (*ends, *found)):
+                continue
+            if covers(region, zero, assumptions):
+                found.append(zero)
+    return tuple(found)
 
 
 def _zeros(factor: sp.Expr, symbol: sp.Symbol) -> list[sp.Expr]:

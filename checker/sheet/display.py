@@ -58,6 +58,8 @@ def shown_value(value: sp.Expr, context: Context, question: Question | None = No
     exact, decimal = legible(value, context, unit), legible(value, context, unit, DIGITS)
     if question and question.angle and value.has(sp.atan, sp.atan2, sp.acos, sp.asin):
         exact = legible(value, context)
+    if len(plain(exact)) > 3 * len(plain(decimal)) + 20:  # of no use to a reader
+        return Shown(decimal)
     return Shown(exact, None if decimal == exact else decimal)
 
 
@@ -69,7 +71,7 @@ def _regions(value: Function, context: Context, question: Question) -> list[Show
         if count := value.constants:
             free = (sp.Symbol(f"C{index * count + k}") * x ** (count - k) for k in range(1, count + 1))
             line = Shown(call("add", *[line.exact] * (formula != 0), *(from_sympy(c, True) for c in free)))
-        start, end = (in_task_units(border, context) for border in (region.start, region.end))
+        start, end = (shown_value(border, context).exact for border in (region.start, region.end))
         lines.append(Shown(line.exact, line.decimal, start, end))
     return lines
 

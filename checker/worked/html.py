@@ -1,5 +1,7 @@
 """A worked solution as one self-contained page."""
 
+import re
+
 from markupsafe import Markup
 
 from checker.report.html import latex_math, page, prose, statement
@@ -7,7 +9,7 @@ from checker.worked.document import Block, Figure, Heading, Line, Paragraph, Wor
 
 _STYLE = """
 .line {
-  display: flex; flex-wrap: wrap; align-items: baseline; gap: .45rem .3em;
+  display: flex; flex-wrap: wrap; align-items: baseline; gap: .45rem 0;
   padding: .35rem 0 .35rem 1.2rem; overflow: auto hidden; font-size: 1.08em; break-inside: avoid;
 }
 .line .label { margin-right: .8em; }
@@ -42,15 +44,23 @@ def _line(line: Line) -> Markup:
     """Each link is a formula of its own, since browsers break no line inside one."""
     pieces = [
         ("label", line.label and f"{line.label}:"),
-        *(("", link) for link in line.links),
+        *(("", part) for link in line.links for part in re.split(r" (?=\+ \\int)", link)),
         ("where", line.where),
     ]
     spans = (
-        Markup('<span class="{}">{}</span>').format(kind, latex_math(rf"\displaystyle {tex}"))
+        Markup('<span class="{}">{}</span>').format(kind, latex_math(_displayed(tex)))
         for kind, tex in pieces
         if tex
     )
     return Markup('<div class="line">{}</div>').format(Markup().join(spans))
+
+
+def _displayed(tex: str) -> str:
+    """With the primes of w_1'' kept together, and the minus after a bracket as a sign."""
+    tex = re.sub(
+        r"(_\{[^{}]*\})('+)", lambda found: "{}^{{{}}}".format(found[1], r"\prime" * len(found[2])), tex
+    )
+    return r"\displaystyle " + tex.replace(r"\left(-", r"\left({-}")
 
 
 def _row(tag: str, cells: tuple[str, ...]) -> Markup:

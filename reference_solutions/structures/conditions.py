@@ -77,7 +77,7 @@ def vanishing(structure: Structure, node: str) -> frozenset[str]:
 
 
 def releases_at(structure: Structure, node: str) -> set[str]:
-    own = (member.release.get(node, ()) for member in structure.members)
+    own = (member.release.get(node, ()) for member in structure.members if node not in member.nodes[1:-1])
     return set(structure.hinges.get(node, ())).union(*own)
 
 

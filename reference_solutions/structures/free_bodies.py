@@ -102,9 +102,11 @@ class FreeBodies:
         ends = [end for end in self.layout.ends[node].values() if end.piece not in self.links]
         if rigid := [end for end in ends if not end.releases]:
             return rigid
-        named = {unknown.nodes for unknown in self._named if unknown.quantity == "hinge_force"}
-        pinned = [end for end in ends if not end.slips]
-        return sorted(pinned, key=lambda end: (end.node, end.far) not in named)[-1:]
+        pinned = sorted((end for end in ends if not end.slips), key=lambda end: not self._is_named(end))
+        return self.layout.welded(pinned[-1]) if pinned else []
+
+    def _is_named(self, end: End) -> bool:
+        return any(one.quantity == "hinge_force" and one.nodes == (end.node, end.far) for one in self._named)
 
     def _reached(self, first: Element, barred: Piece | None = None) -> set[Element]:
         queue, reached = [first], {first}
@@ -113,7 +115,8 @@ class FreeBodies:
             if isinstance(element, Piece):
                 neighbours = [*self.layout.ends_of(element)]
             elif isinstance(element, End):
-                neighbours = [element.piece, *[element.node] * (element in self._joined)]
+                neighbours = [element.piece, *self.layout.welded(element)]
+                neighbours += [element.node] * (element in self._joined)
             else:
                 neighbours = [end for end in self.layout.ends[element].values() if end in self._joined]
             fresh = [other for other in neighbours if other not in reached and other is not barred]
@@ -158,7 +161,7 @@ class FreeBodies:
                 unknown, _ = self._as_named(Unknown("bar_force", end.piece.nodes))
                 pull = self._unit(end.piece, end.piece.chord if end.is_start else -end.piece.chord)
                 found.append((end.node, self._at(end.node, unknown, pull)))
-            elif end not in self._joined:
+            elif end not in self._joined and end is max(self.layout.welded(end), key=self._is_named):
                 for direction in self._passed_on(end):
                     unknown, sign = self._as_named(Unknown("hinge_force", (end.node, end.far), direction))
                     way = direction if sign > 0 else -direction

@@ -86,6 +86,15 @@ class End:
     def moment(self) -> tuple[str, str, str]:
         return ("M", self.node, self.far)
 
+    @cached_property
+    def turning(self) -> tuple[str, ...]:
+        """The freedom with which it turns. A member that runs on through a pin has one for both its ends."""
+        if "moment" not in self.releases:
+            return self.node, "ccw"
+        run = self.piece.run
+        runs_on = isinstance(run, Member) and self.node in run.release and self.node in run.nodes[1:-1]
+        return self.node, run.nodes[run.nodes.index(self.node) + 1] if runs_on else self.far, "moment"
+
     @property
     def slips(self) -> dict[Release, Action]:
         """The directions in which it slides against its node."""
@@ -98,7 +107,7 @@ class End:
         """The work of an action on this end, for a unit step of each freedom."""
         work = node_work(self.node, action)
         if action.ccw and "moment" in self.releases:
-            work[self.node, self.far, "moment"] = work.pop((self.node, "ccw"))
+            work[self.turning] = work.pop((self.node, "ccw"))
         for kind, slip in self.slips.items() if self.releases else ():
             if share := slip.dot(action):
                 work[self.node, self.far, kind] = share
@@ -136,6 +145,15 @@ class Layout:
     def member_ends(self, node: str) -> list[End]:
         return [end for end in self.ends[node].values() if isinstance(end.piece.run, Member)]
 
+    def welded(self, end: End) -> list[End]:
+        """The ends that move with this one as one body, itself among them."""
+        ends = self.ends[end.node].values()
+        return (
+            [end]
+            if end.slips
+            else [other for other in ends if other.turning == end.turning and not other.slips]
+        )
+
     def turns(self, node: str) -> bool:
         """Whether the node has a rotation of its own: whether any member is rigidly joined to it."""
         return any("moment" not in end.releases for end in self.ends[node].values())
@@ -158,8 +176,8 @@ class Layout:
                 body = [first]
                 seen.add(first)
                 for piece in body:
-                    for node in (end.node for end in self.ends_of(piece) if not end.releases):
-                        joined = [e.piece for e in self.ends[node].values() if not e.releases]
+                    for end in self.ends_of(piece):
+                        joined = [other.piece for other in self.welded(end)]
                         body += [other for other in joined if other not in seen]
                         seen.update(joined)
                 bodies.append(body)

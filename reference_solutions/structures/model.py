@@ -45,7 +45,8 @@ LEFT, DOWN, CW = -RIGHT, -UP, -CCW
 class Member:
     """A run of straight pieces, rigidly joined at its nodes. No EA means that it does not stretch.
 
-    EI and EA may depend on `x`, from the first node. `release` frees this member alone at a node.
+    EI and EA may depend on `x`, from the first node. `release` frees this member alone at one of its ends.
+    At an inner node it pins the member, which runs on unbroken, to the others there.
     """
 
     nodes: tuple[str, ...]

@@ -85,10 +85,17 @@ class Solution:
         return work_terms(state, state.forces, state.made_compatible(unit, state.elastic_deformation))
 
     def hinge_force(self, hinge: str, towards: str, direction: Direction) -> sp.Expr:
-        """What the hinge exerts on the member that leads to the node `towards`."""
+        """What the hinge exerts on the member that leads to the node `towards`.
+
+        A member that runs on through the hinge counts as a whole. Without a hinge, this is `end_force`.
+        """
         end = end_towards(self._layout, hinge, towards)
-        shares, from_loads = self._statics.end_shares(end, unit_action(self._field, direction))
-        return self._field.expression(self._state.combined(shares) + from_loads)
+        is_hinge = any(other.releases for other in self._layout.ends[hinge].values())
+        return self._on_ends(self._layout.welded(end) if is_hinge else [end], direction)
+
+    def end_force(self, node: str, towards: str, direction: Direction) -> sp.Expr:
+        """What a node exerts on the one piece that leads to the node `towards`."""
+        return self._on_ends([end_towards(self._layout, node, towards)], direction)
 
     def bar_force(self, a: str, b: str) -> sp.Expr:
         """The axial force between two nodes, tension positive."""
@@ -149,6 +156,11 @@ class Solution:
     def thermal_curvature(self, *nodes: str) -> RegionFunction:
         """κ in w'' = -M/EI - κ."""
         return self._along(nodes, self._thermal_curvature, flips=True)
+
+    def _on_ends(self, ends: list[End], direction: Direction) -> sp.Expr:
+        unit = unit_action(self._field, direction)
+        parts = (self._statics.end_shares(end, unit) for end in ends)
+        return self._field.expression(total(self._state.combined(shares) + loads for shares, loads in parts))
 
     def _ends(self, node: str, side: str | None) -> list[End]:
         check_node(node, self._layout.ends, "the displacement")

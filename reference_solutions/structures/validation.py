@@ -1,5 +1,6 @@
 """Checks of a model that need no geometry."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 from itertools import pairwise
 from typing import get_args
@@ -49,8 +50,10 @@ def validate(structure: Structure) -> None:
         if not isinstance(position, tuple) or len(position) != 2 or any(isinstance(c, str) for c in position):
             raise ModelError(f"the node {name} needs two coordinates, (right, up), not {position}")
     joined: dict[frozenset[str], Member | Bar] = {}
+    meeting = Counter(node for run in runs if isinstance(run, Member) for node in set(run.nodes))
+    shared = {node for node, count in meeting.items() if count > 1 and node not in structure.hinges}
     for run in runs:
-        _check_run(run, structure.nodes)
+        _check_run(run, structure.nodes, shared)
         for pair in pairwise(run.nodes):
             if (other := joined.get(frozenset(pair))) is not None:
                 raise ModelError(
@@ -108,7 +111,7 @@ def _uses(structure: Structure) -> Iterable[tuple[str, Iterable[str]]]:
             yield name_of(load), load.over
 
 
-def _check_run(run: Member | Bar, nodes: Collection[str]) -> None:
+def _check_run(run: Member | Bar, nodes: Collection[str], shared: Collection[str]) -> None:
     if len(run.nodes) < 2 or (isinstance(run, Bar) and len(run.nodes) > 2):
         raise ModelError(
             f"{name_of(run)} needs {'exactly' if isinstance(run, Bar) else 'at least'} two nodes"
@@ -117,10 +120,11 @@ def _check_run(run: Member | Bar, nodes: Collection[str]) -> None:
         check_node(node, nodes, name_of(run))
     for node, kinds in run.release.items() if isinstance(run, Member) else ():
         _check_kinds(kinds, f"the release of {name_of(run)} at {node}")
-        if node not in (run.nodes[0], run.nodes[-1]):
+        is_pin = tuple(kinds) == ("moment",) and node in shared and node in run.nodes
+        if node not in (run.nodes[0], run.nodes[-1]) and not is_pin:
             raise ModelError(
-                f"{name_of(run)} is released at {node}, which is not one of its ends; "
-                f"end the member at {node}, or put a hinge there"
+                f"{name_of(run)} is released at {node}, which is not one of its ends, nor a pin to another "
+                f"member; end the member at {node}, or put a hinge there"
             )
 
 

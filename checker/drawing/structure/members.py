@@ -100,6 +100,9 @@ def _joint(canvas: Canvas, frame: Frame, node: str) -> None:
     rigid = []
     for run in frame.runs:
         freed = run.release.get(node, ()) if isinstance(run, Member) else ("moment",)
+        if freed and node in run.nodes[1:-1]:  # pinned to the others, but unbroken
+            canvas.circle(at, JOINT + 0.4)
+            return
         for pair in (pair for pair in pairwise(run.nodes) if node in pair):
             arm = frame.heading(node, pair[pair[0] == node])
             if not freed:

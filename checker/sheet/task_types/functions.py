@@ -9,11 +9,13 @@ import sympy as sp
 from checker.notation.dimensions import LENGTH, Dimension
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import take_side
-from checker.sheet.values import Function, Scalar, multiple_of
+from checker.sheet.values import Function, Scalar, ValueSet, multiple_of
+from reference_solutions.calculus import integral
 from reference_solutions.extrema import Kind
+from reference_solutions.factoring import factored
 from reference_solutions.formulas import power_coefficient
 from reference_solutions.regions import extremum, value_at
-from reference_solutions.roots import admissible_roots
+from reference_solutions.roots import admissible_roots, inner_zeros
 
 _CONSTANTS = {"normal": 1, "shear": 1, "moment": 2, "slope": 3, "deflection": 4}
 
@@ -49,6 +51,17 @@ def _derivative(_: None, arguments: Arguments) -> Function:
     order = arguments.whole_number(0, 4) if arguments.remaining else 1
     values = [value.diff(function.function.coordinate, order) for value in function.function.values]
     return function.with_values(values, _per_length(function.dimension, order, arguments))
+
+
+def _integral(_: None, arguments: Arguments) -> Scalar:
+    function = arguments.function()
+    total = sp.Add(*(integral(r.value, r.start, r.end) for r in function.function.regions))
+    return Scalar(factored(total), _per_length(function.dimension, -1, arguments))
+
+
+def _zeros(_: None, arguments: Arguments) -> ValueSet:
+    found = inner_zeros(arguments.function().function, arguments.context.assumptions)
+    return ValueSet(found, arguments.context.dimension(LENGTH))
 
 
 def _general_solution(_: None, arguments: Arguments) -> Function:
@@ -99,6 +112,8 @@ TASK_TYPE = TaskType(
         ("argmin(f)", partial(_position, "minimum")),
         ("argextreme(f)", partial(_position, "extreme")),
         ("derivative(f, order)", _derivative),
+        ("integral(f)", _integral),
+        ("zeros(f)", _zeros),
         ("general_solution(f, number of constants)", _general_solution),
         ("integration_constant(f, region, power of x)", _integration_constant),
         ("solve_for(given, formula that must vanish)", _solve_for),

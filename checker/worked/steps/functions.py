@@ -12,7 +12,7 @@ from checker.worked.pen import Pen, Steps
 from checker.worked.structure.names import BENDING, INTERNAL, function_name
 from checker.worked.terms import ZERO, applied, indexed
 from reference_solutions.extrema import Kind
-from reference_solutions.regions import Region, extremum
+from reference_solutions.regions import Region, covers, extremum
 
 _STATIONARY = Message(
     "{} is reached within a region, where the derivative vanishes:",
@@ -43,10 +43,9 @@ def _named(pen: Pen, function: Function) -> tuple[Name, int] | None:
 
 def _region_at(pen: Pen, function: Function, position: sp.Expr, value: sp.Expr) -> tuple[int, Region]:
     sign, x = pen.context.assumptions.sign, function.function.coordinate
+    regions = enumerate(function.function.regions)
     covering = [
-        (index, region)
-        for index, region in enumerate(function.function.regions)
-        if -1 not in (sign(position - region.start), sign(region.end - position))
+        (index, region) for index, region in regions if covers(region, position, pen.context.assumptions)
     ]
     return next((f for f in covering if sign(f[1].value.xreplace({x: position}) - value) == 0), covering[0])
 

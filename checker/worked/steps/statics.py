@@ -67,6 +67,7 @@ def _product_integral(pen: Pen, _: Scalar, *names: str) -> list[Side]:
 
 STEPS: Steps = {
     "component": _component,
+    "integral": lambda pen, _, function: [_integrals(pen, function.function)],
     "resultant": _resultant,
     "resultant_position": _position,
     "resultant_moment": _moment,

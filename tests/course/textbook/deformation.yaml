@@ -265,3 +265,31 @@ tasks:
       tau: 3/2 * at(shear(A, B), 0) / area()
       f: {value: "maximum(deflection(A, B))", unit: mm}
       phi: {value: "at(slope(A, B), 0)", unit: deg}
+
+  off_centre:
+    given: {F: force, a: length, l: length, b: l - a, EI: force * length^2}
+    assume: [l/2 < a, a < l]
+    structure:
+      nodes: {A: [0, 0], C: [a, 0], B: [l, 0]}
+      members:
+        - {nodes: [A, C, B], EI: EI}
+      supports: {A: pin, B: roller}
+      loads:
+        - {force: F, at: C, direction: down}
+    ask:
+      x_m: argmax(deflection(A, B))
+      w_m: maximum(deflection(A, B))
+      U: integral(moment(A, B)^2/(2*EI))
+
+  inflection:
+    given: {q: force / length, l: length}
+    structure:
+      nodes: {A: [0, 0], B: [l, 0]}
+      members:
+        - {nodes: [A, B]}
+      supports: {A: clamp, B: clamp}
+      loads:
+        - {line: q, over: [A, B], direction: down}
+    ask:
+      x_0: zeros(moment(A, B))
+      x_Q: zeros(shear(A, B))

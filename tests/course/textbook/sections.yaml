@@ -127,3 +127,10 @@ tasks:
     ask:
       R: resultant()
       alpha: resultant_angle()
+
+  diameter:
+    given: {M: 800 Nm, d: length, sigma_zul: 160 MPa}
+    section:
+      - {circle: d/2, center: [0, 0]}
+    ask:
+      d_erf: {value: "solve_for(d, M/modulus_y() - sigma_zul)", unit: mm}

@@ -258,3 +258,56 @@ tasks:
       N: normal(A, C)
       M: moment(A, C)
       M_2: moment(E, C)
+
+  scissors:
+    given: {F: force, a: length}
+    structure:
+      nodes: {A: [0, 0], B: [2*a, 0], C: [a, a], D: [0, 2*a], E: [2*a, 2*a]}
+      members:
+        - {nodes: [A, C, E]}
+        - {nodes: [B, C, D], release: {C: moment}}
+      bars: [{nodes: [D, E]}]
+      supports: {A: pin, B: roller}
+      loads:
+        - {force: F, at: D, direction: down}
+    ask:
+      f: counting_formula()
+      n: bodies()
+      S: bar_force(D, E)
+      C_v: hinge_force(C, D, up)
+      C_h: hinge_force(C, A, right)
+      M: moment(B, D)
+
+  a_frame:
+    given: {F: force, a: length}
+    structure:
+      nodes: {A: [0, 0], B: [4*a, 0], C: [2*a, 2*a], D: [a, a], E: [3*a, a], P: [5*a, a]}
+      members:
+        - {nodes: [A, D, C]}
+        - {nodes: [C, E, B], release: {C: moment}}
+        - {nodes: [D, E, P], release: {D: moment, E: moment}}
+      supports: {A: pin, B: roller}
+      loads:
+        - {force: F, at: P, direction: down}
+    ask:
+      E_v: hinge_force(E, P, up)
+      D_v: hinge_force(D, A, up)
+      D_h: hinge_force(D, C, right)
+      M: moment(D, P)
+
+  rafters:
+    given: {g: 1.2 kN/m, alpha: 35 deg, l: 4.2 m}
+    structure:
+      nodes:
+        A: [0, 0]
+        B: [l, l*tan(alpha)]
+        C: [2*l, 0]
+      members:
+        - {nodes: [A, B, C]}
+      hinges: {B: moment}
+      supports: {A: pin, C: pin}
+      loads:
+        - {line: g, over: [A, C], direction: down}
+    ask:
+      H: reaction(A, right)
+      M_max: maximum(moment(A, B))

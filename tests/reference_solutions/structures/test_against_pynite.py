@@ -73,5 +73,5 @@ def test_reactions_displacements_and_end_forces_agree(seed):
         agree([solution.displacement(node, axis) for axis in AXES[:2]], theirs)
     for _, start, end in pieces_of(structure):
         (member,) = model.members[start + end].sub_members.values()
-        ours = [solution.hinge_force(*way, axis) for way in ((start, end), (end, start)) for axis in AXES]
+        ours = [solution.end_force(*way, axis) for way in ((start, end), (end, start)) for axis in AXES]
         agree(ours, member.F(CASE).ravel()[[0, 1, 5, 6, 7, 11]])

@@ -123,7 +123,7 @@ def test_each_piece_is_in_equilibrium_under_its_joint_forces(seed):
     for _, start, end in pieces_of(structure):
         total = line_resultant(structure, start, end)
         for node, far in ((start, end), (end, start)):
-            force = np.array([number(solution.hinge_force(node, far, axis)) for axis in AXES])
+            force = np.array([number(solution.end_force(node, far, axis)) for axis in AXES])
             total += about_origin(force + point_loads(structure, node, far), position(structure, node))
         same(total, 0)
 

@@ -69,3 +69,10 @@ sized_beam:
   tau: 0.6 MPa
   f: 20
   phi: 0.91673
+off_centre:
+  x_m: sqrt((l^2 - b^2)/3)
+  w_m: F b (l^2 - b^2)^(3/2)/(9 sqrt(3) l EI)
+  U: F^2 a^2 b^2/(6 EI l)
+inflection:
+  x_0: [l/2 + l/sqrt(12), l/2 - l/sqrt(12)]
+  x_Q: l/2

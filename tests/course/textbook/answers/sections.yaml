@@ -49,3 +49,5 @@ boiler:
 eyebolt:
   R: 629.10 N
   alpha: 67.891°
+diameter:  # the cube root of 32 M/(π σ)
+  d_erf: 37.067

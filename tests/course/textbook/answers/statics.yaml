@@ -72,3 +72,18 @@ pulley:
   N: F (2 - x/a) - sqrt(3)/2 F - 4/3 F
   M: sqrt(3)/2 F a - F x/2
   M_2: F x^3/(6 a^2) - F x^4/(48 a^3)
+scissors:  # A takes all of F, and the moments of B-C-D about C give S
+  f: 0
+  n: 3
+  S: F
+  C_v: F
+  C_h: F
+  M: [0, 0]
+a_frame:  # A = -F/4, and the moments of A-D-C about C give D_h
+  E_v: 2F
+  D_v: F
+  D_h: F/2
+  M: [-F x, -F (4a - x)]
+rafters:  # g l/(2 sin α) and g l²/(8 cos α)
+  H: 4.3935 kN
+  M_max: 3.23017 kNm
