@@ -1,5 +1,6 @@
 """A tutor's corrections to marks. They live in a file of their own, so that every run applies them."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,6 +12,7 @@ from checker.result import FORMAT, AnswerResult, Result, Verdict, tidy_points
 from checker.roster import same_id
 from checker.sheet.document import Node, nearest, read_document
 from checker.sheet.reader import Sheet
+from checker.text_files import read_text
 
 TEMPLATE = """\
 # Corrections to marks. Every run of `mechcheck grade` applies this file, and none overwrites it.
@@ -47,6 +49,8 @@ class _WithTotal(Result):
 
 def read_corrections(path: Path, sheet: Sheet, students: Collection[str]) -> dict[str, Correction]:
     """Raises UsageError for an entry that would have no effect."""
+    if path.is_file() and not re.search(r"(?m)^\s*[^#\s]", read_text(path)):
+        return {}
     fields = read_document(path).fields((), ("format", "students"))
     if "format" in fields and fields["format"].text() != str(FORMAT):
         raise fields["format"].error(f"this version of mechcheck reads format {FORMAT}")

@@ -21,7 +21,7 @@ _MOODLE = {
     "comment": ("feedbackcomments", "feedbackalskommentar"),
 }
 _ASSIGNMENT = re.compile(r"(.*?)\s*\((\d+)\)")
-_NUMBER = re.compile(r"'?(\d+(?:[.,' ]\d{3})*?)(?:[.,](\d+))?")
+_NUMBER = re.compile(r"'?(\d+(?:[.,' ]\d{3})*?)(?:[.,](\d+))?([eE][-+]?\d\d?)?")
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def _heading(cell: str) -> str:
 def number_of(cell: str) -> float | None:
     """The last comma or point is the decimal mark."""
     match = _NUMBER.fullmatch(" ".join(cell.split()))
-    return float(re.sub(r"\D", "", match[1]) + "." + (match[2] or "0")) if match else None
+    return float(re.sub(r"\D", "", match[1]) + f".{match[2] or 0}{match[3] or ''}") if match else None
 
 
 class _Table:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 import unicodedata
 import zipfile
 from pathlib import Path
@@ -56,7 +57,9 @@ def safe_parts(name: str) -> list[str]:
     """The parts of a path, such that it stays within its folder and every system can write it."""
     parts = [_FORBIDDEN.sub("_", part).rstrip(". ") for part in re.split(r"[/\\]", name)]
     parts = ["_" + part if _DEVICE.fullmatch(part) else part for part in parts if part]
-    return [part.encode(errors="replace")[-_MAX_NAME_BYTES:].decode(errors="ignore") for part in parts]
+    encoding = sys.getfilesystemencoding()
+    encoded = (part.encode(encoding, "backslashreplace").replace(b"\\", b"_") for part in parts)
+    return [part[-_MAX_NAME_BYTES:].decode(encoding, "ignore") for part in encoded]
 
 
 def free_path(path: Path) -> Path:

@@ -31,7 +31,7 @@ def test_corrections_reach_every_file_and_survive_a_rerun(course, folder):
     assert "Read from your sketch." in course.text("feedback/ada.html")
     assert "3 of 4 points" in course.text("feedback/bob.html")
     assert "beam.M_C: 0 → 1.5" in course.text("cohort.html")
-    path.unlink()
+    path.write_text("# none\n")
     assert course.grade(folder) == {"ada": 2, "bob": 0, "cy": 2}
 
 

@@ -89,6 +89,13 @@ def test_a_name_that_was_unpacked_in_the_wrong_encoding(course):
     assert course.grade(course.files({os.fsdecode(b"J\xfcrgen.yaml"): course.right})) == {"Jürgen": 4}
 
 
+def test_a_file_system_without_umlauts(course, monkeypatch):
+    monkeypatch.setattr(sys, "getfilesystemencoding", lambda: "ascii")
+    files = {"Jörg/Lösung.yaml": course.right, "Jürg/Lösung.yaml": course.half}
+    assert course.grade(course.zip(files)) == {"Jörg": 4, "Jürg": 2}
+    assert all(path.name.isascii() for path in course.out.rglob("*"))
+
+
 @pytest.mark.parametrize("wrap", ["files", "zip"])
 def test_a_download_that_lies_in_a_folder_or_zip(course, wrap):
     download = course.zipped({"Ada L_1_assignsubmission_file/a.yaml": course.right})

@@ -98,7 +98,7 @@ def test_hidden_files_among_readable_ones_and_the_environment(run, tmp_path, mon
     (library := tmp_path / "library" / "course").mkdir(parents=True)
     (library / "sheet.yaml").write_text("secret")
     (library / "tools.py").write_text("M = 'imported'")
-    monkeypatch.setenv("PYTHONPATH", str(library.parent))
+    monkeypatch.setenv("PYTHONPATH", str(library.parent), prepend=os.pathsep)
     monkeypatch.setenv("GRADER_TOKEN", "secret")
     cells = (
         "from course.tools import M",
@@ -114,7 +114,7 @@ def test_hidden_files_among_readable_ones_and_the_environment(run, tmp_path, mon
 def test_other_scratch_folders_stay_closed_on_the_search_path(attempt, tmp_path, monkeypatch):
     (other := tmp_path / "temporary" / "other.py").parent.mkdir()
     other.write_text("secret")
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
     monkeypatch.setattr(tempfile, "tempdir", str(other.parent))
     with Runner() as runner:
         assert attempt(f"open({str(other)!r})", on=runner) == REFUSED
