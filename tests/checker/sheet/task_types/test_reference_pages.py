@@ -1,5 +1,6 @@
-"""The pages on sections, stresses and statics run as they are written, and name every quantity."""
+"""The pages on structures, sections, stresses and statics run as they are written, and name every quantity."""
 
+import doctest
 import re
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from checker.sheet.task_types import task_type
 
 DOCS = Path(__file__).parents[4] / "docs"
 PAGES = {
+    "structures.md": ("structure", "functions"),
     "sections.md": ("section", "thin_walled", "inertia"),
     "stresses.md": ("internal_forces", "plane_stress"),
     "statics.md": ("forces", "line_load", "body", "space_bar", "diagrams"),
@@ -24,6 +26,10 @@ def test_examples_run(page, tmp_path):
         else:
             (tmp_path / "sheet.yaml").write_text(example, encoding="utf-8")
             load_sheet(tmp_path / "sheet.yaml")
+
+
+def test_the_session_on_the_solver_page_runs():
+    assert doctest.testfile(str(DOCS / "solver.md"), module_relative=False, encoding="utf-8").failed == 0
 
 
 @pytest.mark.parametrize("page", PAGES)
