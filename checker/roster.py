@@ -113,7 +113,7 @@ def read_roster(path: str | os.PathLike[str]) -> Roster:
 
 def _rows(path: Path) -> list[Row]:
     text, delimiters = table_text(path, "roster")
-    text = re.sub(r"(?m)^ *#.*$", "", text)
+    text = re.sub(r"(?m)^ *#(?![A-Z/0]+[!?]?[;,\t]).*$", "", text)
     tables = (split_rows(path, "roster", text, delimiter) for delimiter in delimiters)
     return max(map(_cleaned, tables), key=_fitness)
 
@@ -126,6 +126,10 @@ def _cell(text: str) -> str:
     """Without what a spreadsheet adds to keep a number as text, and without invisible characters."""
     visible = "".join(sign for sign in text if unicodedata.category(sign) != "Cf")
     text = unicodedata.normalize("NFC", " ".join(visible.split()))
+    if re.fullmatch(r"#[A-Z/0]+[!?]?|[\W_]*", text):  # an error, such as #N/A, or a dash
+        return ""
+    if re.fullmatch(r"[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*", text):
+        return re.sub(r"\D", "", text)
     return re.sub(r"""^="(.*)"$|^'(\d+)$|^(\d+)[.,]0+$""", r"\1\2\3", text)
 
 

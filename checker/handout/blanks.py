@@ -1,5 +1,6 @@
 """What a hand-out says beside each blank. None of it derives from a result."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -111,8 +112,9 @@ def _measured(question: Question, task: Task) -> Iterator[Message]:
     if question.kind == "general":
         yield Message("with free constants", "mit freien Konstanten")
     if question.unit:
-        x_unit = f", x in {plain(question.x_unit)}" if question.x_unit else ""
-        yield Message(*[f"in {plain(question.unit)}{x_unit}"] * 2)
+        x_unit = f", x in {_unit(question.x_unit)}" if question.x_unit else ""
+        stated = f"in {_unit(question.unit)}{x_unit}"
+        yield Message(stated.replace("°", "degrees"), stated.replace("°", "Grad"))
     elif question.angle:
         yield Message("in radians, or with deg", "im Bogenmaß oder mit deg")
     elif task.form.has_units and question.dimension not in (None, NUMBER):
@@ -121,3 +123,9 @@ def _measured(question: Question, task: Task) -> Iterator[Message]:
         yield Message("x restarts in each region", "x beginnt in jedem Bereich neu")
     if question.sign_free:
         yield Message("either sign", "Vorzeichen beliebig")
+
+
+def _unit(unit: Formula) -> str:
+    """As a book prints it: kNm, mm⁴."""
+    text = re.sub(r"\^(\d)\b", lambda power: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(power[1])], plain(unit))
+    return re.sub(r"(?<=N) (?=[cm]?m\b)", "", "°" if text == "deg" else text)

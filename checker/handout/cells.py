@@ -13,6 +13,7 @@ from collections.abc import Collection, Iterable
 from checker.handout.blanks import Blank, blanks
 from checker.handout.wording import WIDTH, comment, commented
 from checker.language import Message
+from checker.marking.probes import local_coordinates
 from checker.notation.formula import Unit, walk
 from checker.notation.names import name_key
 from checker.notation.printing import plain
@@ -104,11 +105,12 @@ def _blank(blank: Blank, variable: str) -> list[str]:
 def _declarations(task: Task, language: str, taken: Collection[str]) -> list[str]:
     givens, questions = task.form.givens, task.form.questions.values()
     used = {name_key(name) for name in (*givens, *task.form.questions)}
-    along = any(question.kind in ("function", "general") for question in questions)
+    along = (question for question in questions if question.kind in ("function", "general"))
+    coordinates = dict.fromkeys(name for one in along for name in ("x", *local_coordinates(task.form, one)))
     groups = [
         ([name for name in givens if givens[name]], "positive", Message("given", "gegeben")),
         ([name for name in givens if not givens[name]], "real", Message("given", "gegeben")),
-        (["x"] * along, "real", Message("coordinate", "Koordinate")),
+        (list(coordinates), "real", Message("along the member", "Laufkoordinate")),
         (_constants(task, used), "real", Message("constants of integration", "Integrationskonstanten")),
         ([unit for unit in _units(task) if unit not in used], "positive", Message("units", "Einheiten")),
     ]

@@ -12,9 +12,9 @@ from checker.sheet.task import Task
 _STYLE = """
 section { break-inside: avoid; }
 .blanks { width: 100%; table-layout: fixed; }
-.blanks th { width: 22%; font-weight: normal; }
+.blanks th { width: 18%; font-weight: normal; }
 .blanks td { height: 2.3em; }
-.blanks td + td { width: 38%; font-size: .85em; color: var(--muted); }
+.blanks td + td { width: 42%; font-size: .85em; color: var(--muted); }
 .blanks tr.more > * { border-bottom-style: dotted; }
 """
 _ROW = Markup('<tr class="{}"><th scope="row">{}</th><td>{}</td><td>{}</td></tr>\n')
@@ -44,7 +44,7 @@ def _rows(blank: Blank, language: str) -> Markup:
     is_symbol = kind in ("value", "function", "general") and len(blank.name.partition("_")[0]) < 6
     name = math(Name(blank.name), language) if is_symbol else Markup("<code>{}</code>").format(blank.name)
     options = Markup("<br>").join(
-        Markup("☐ <code>{}</code> {}").format(key, prose(text, inline=True))
+        Markup("☐ {}{}").format(f"{key})\xa0" * (len(key) < 4), prose(text, inline=True))
         for key, text in blank.options(typeset=True)
     )
     notes = [math(region, language) for region in blank.regions] or [_EMPTY] * (

@@ -10,8 +10,9 @@ from checker.handout.meanings import sign_convention
 from checker.language import Message
 from checker.notation.formula import Formula, Name, call
 from checker.notation.names import GREEK
-from checker.notation.printing import plain
+from checker.notation.printing import latex, plain
 from checker.report.words import points_text
+from checker.sheet.formulas import read_formula
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
 
@@ -20,7 +21,18 @@ SIGNS = Message("Signs", "Vorzeichen")
 WIDTH = 100
 
 _LETTERS = {name: letter for letter, name in GREEK.items()}
-_SIGNS = {"cdot": "·", "times": "×", "int": "∫", "sum": "Σ", "ll": "≪", "le": "≤", "ge": "≥", "circ": "°"}
+_SIGNS = {
+    "land": "∧",
+    "cdot": "·",
+    "times": "×",
+    "int": "∫",
+    "sum": "Σ",
+    "ll": "≪",
+    "le": "≤",
+    "ge": "≥",
+    "circ": "°",
+}
+_BLOCKS = re.compile(r"\n(?=\s*(?:\n|[-*|] |\d+[.)] ))")  # paragraphs, items and rows
 _LAYOUT = re.compile(r"\\(?:left|right|mathrm|text|operatorname|[,;!])")
 
 
@@ -38,7 +50,8 @@ def givens(task: Task) -> list[Formula]:
 
 def assumptions(task: Task, language: str) -> str:
     node = task.node.entries().get("assume")
-    stated = "; ".join(f"`{item.text()}`" for item in node.listed()) if node else ""
+    relations = (read_formula(item, task.context.scope())[0] for item in (node.listed() if node else ()))
+    stated = ", ".join(f"${latex(relation, language)}$" for relation in relations)
     return stated and Message(f"Assume {stated}.", f"Es gilt {stated}.")(language)
 
 
@@ -94,7 +107,7 @@ def as_plain(text: str) -> str:
     """Markdown with $...$ as it reads best in a comment."""
 
     def spelt(formula: re.Match[str]) -> str:
-        tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", _LAYOUT.sub("", formula[1]))
+        tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", _LAYOUT.sub(" ", formula[1]))
         tex = re.sub(r"\\sqrt\{([^{}]*)\}", r"sqrt(\1)", tex)
         tex = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda word: (_LETTERS | _SIGNS).get(word[1], word[1]), tex)
         return re.sub(r"[{}]|\^(?=\{?°)", "", tex)
@@ -105,7 +118,7 @@ def as_plain(text: str) -> str:
 
 def comment(text: str, indent: str = "") -> list[str]:
     """Lines that are comments in Python and in YAML, whatever the text holds."""
-    lines = (" ".join(line.split()) for line in as_plain(text).splitlines())
+    lines = (" ".join(block.split()) for block in _BLOCKS.split(as_plain(text)))
     shown = ("".join(filter(str.isprintable, line)) for line in lines)
     return [f"{indent}# {part}" for line in shown for part in textwrap.wrap(line, WIDTH - len(indent) - 2)]
 

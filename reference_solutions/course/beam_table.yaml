@@ -1,8 +1,8 @@
 format: 1
 title: {en: A table of deflection lines, de: Eine Biegelinientafel}
 text:
-  en: Here the deflection $v$ counts upward, so that $EI v'' = M$ and $\theta = v'$. For each beam, find $v(x)$ and the values that are asked. $v_{max}$ is the deflection of largest size, with its sign, and $x_{max}$ is where it occurs.
-  de: Hier zählt die Durchbiegung $v$ nach oben, sodass $EI v'' = M$ und $\theta = v'$ gilt. Bestimmen Sie für jeden Balken $v(x)$ und die gefragten Werte. $v_{max}$ ist die betragsgrößte Durchbiegung mit ihrem Vorzeichen, $x_{max}$ ihr Ort.
+  en: Here the deflection $v$ is positive upward, so that $EI v'' = M$ and $\theta = v'$. For each beam, find $v(x)$ and the values that are asked. $v_{max}$ is the deflection of largest size, with its sign, and $x_{max}$ is where it occurs.
+  de: Hier zählt die Durchbiegung $v$ nach oben positiv, sodass $EI v'' = M$ und $\theta = v'$ gilt. Bestimmen Sie für jeden Balken $v(x)$ und die gefragten Werte. $v_{max}$ ist die betragsgrößte Durchbiegung mit ihrem Vorzeichen, $x_{max}$ ihr Ort.
 language: en
 convention: y-up
 tasks:
@@ -87,7 +87,7 @@ tasks:
       x_max: argextreme(v)
 
   simple_rising:
-    title: {en: "Simple beam: rising load", de: "Einfeldträger: Ansteigende Last"}
+    title: {en: "Simple beam: rising load", de: "Einfeldträger: Steigende Dreieckslast"}
     given: {q0: force / length, L: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [L, 0]}
@@ -164,7 +164,7 @@ tasks:
       v_max: extreme(v)
 
   clamp_half:
-    title: {en: "Cantilever: load on the inner half", de: "Kragträger: Last auf der inneren Hälfte"}
+    title: {en: "Cantilever: load on the clamped half", de: "Kragträger: Last auf der Hälfte an der Einspannung"}
     given: {q0: force / length, L: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], C: [L/2, 0], B: [L, 0]}
@@ -179,7 +179,7 @@ tasks:
       v_max: extreme(v)
 
   clamp_falling:
-    title: {en: "Cantilever: falling load", de: "Kragträger: Abfallende Last"}
+    title: {en: "Cantilever: falling load", de: "Kragträger: Fallende Dreieckslast"}
     given: {q0: force / length, L: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [L, 0]}

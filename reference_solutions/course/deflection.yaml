@@ -5,8 +5,15 @@ tasks:
   third_point:
     title: {en: Force at the third point, de: Kraft im Drittelspunkt}
     text:
-      en: Find the reactions and the bending moment. Integrate $EI w'' = -M$ twice in each region, so that $EI w$ ends in $C_1 x + C_2$ in the first and in $C_3 x + C_4$ in the second. Give the constants, the deflection line, and the deflection under the force.
-      de: Bestimmen Sie die Auflagerreaktionen und das Biegemoment. Integrieren Sie $EI w'' = -M$ in jedem Bereich zweimal, sodass $EI w$ im ersten auf $C_1 x + C_2$ und im zweiten auf $C_3 x + C_4$ endet. Geben Sie die Konstanten, die Biegelinie und die Durchbiegung unter der Kraft an.
+      en: >-
+        Find the support reactions and the bending moment $M$. Integrate $EI w'' = -M$ twice in each region, power
+        by power of $x$, with the constants $C_1 x + C_2$ in the first region and $C_3 x + C_4$ in the second. Give
+        the constants, the deflection line $w$, and the deflection $w_C$ under the force.
+      de: >-
+        Bestimmen Sie die Auflagerreaktionen und das Biegemoment $M$. Integrieren Sie $EI w'' = -M$ in jedem Bereich
+        zweimal, gliedweise in Potenzen von $x$, mit den Integrationskonstanten $C_1 x + C_2$ im ersten und
+        $C_3 x + C_4$ im zweiten Bereich. Geben Sie die Konstanten, die Biegelinie $w$ und die Durchbiegung $w_C$
+        unter der Kraft an.
     given: {F: force, a: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], C: [a, 0], B: [3*a, 0]}
@@ -29,8 +36,12 @@ tasks:
   propped:
     title: {en: Propped cantilever, de: Gestützter Kragträger}
     text:
-      en: Find the force in the prop, the bending moment at the clamp, the deflection line, the slope $w'$ along the beam, and the slope at A.
-      de: Bestimmen Sie die Stützkraft, das Biegemoment an der Einspannung, die Biegelinie, die Neigung $w'$ entlang des Balkens und die Neigung in A.
+      en: >-
+        Find the force $A$ in the prop, the bending moment $M_B$ at the clamp, the deflection line $w$, the slope
+        $\varphi = w'$ along the beam, and its value $\varphi_A$ at A.
+      de: >-
+        Bestimmen Sie die Stützkraft $A$, das Biegemoment $M_B$ an der Einspannung, die Biegelinie $w$, den Verlauf
+        der Neigung $\varphi = w'$ und ihren Wert $\varphi_A$ in A.
     given: {q0: force / length, l: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [l, 0]}
@@ -49,8 +60,13 @@ tasks:
   three_supports:
     title: {en: Beam on three supports, de: Balken auf drei Lagern}
     text:
-      en: Release B, with its upward reaction as the redundant. Find $\delta_{10}$ and $\delta_{11}$, the three reactions, and the slope at A.
-      de: Lösen Sie das Lager B aus; die statisch Unbestimmte ist seine nach oben gerichtete Kraft. Bestimmen Sie $\delta_{10}$ und $\delta_{11}$, die drei Auflagerkräfte und die Neigung in A.
+      en: >-
+        Use the force method: remove the support B, and take its upward reaction as the redundant $X_1$. Find
+        $\delta_{10}$ and $\delta_{11}$, the three vertical reactions, and the rotation $\varphi_A$ at A.
+      de: >-
+        Verwenden Sie das Kraftgrößenverfahren: Entfernen Sie das Lager B, und wählen Sie seine nach oben gerichtete
+        Kraft als statisch Unbestimmte $X_1$. Bestimmen Sie $\delta_{10}$ und $\delta_{11}$, die drei senkrechten
+        Auflagerkräfte und die Verdrehung $\varphi_A$ in A.
     given: {q0: force / length, l: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [2*l/3, 0], C: [l, 0]}
@@ -72,8 +88,16 @@ tasks:
   sine:
     title: {en: Sine load and a hinge, de: Sinuslast und Gelenk}
     text:
-      en: The load is half a sine wave with the peak $q_0$. Give the degree of indeterminacy, $q(x)$, the twelve boundary and transition conditions, and $EI w$ with free constants. Then find the vertical reaction and the bending moment at the clamp, and the deflection of the hinge.
-      de: Die Last ist eine Sinushalbwelle mit dem Scheitelwert $q_0$. Geben Sie den Grad der statischen Unbestimmtheit, $q(x)$, die zwölf Rand- und Übergangsbedingungen und $EI w$ mit freien Konstanten an. Bestimmen Sie dann die senkrechte Auflagerkraft und das Biegemoment an der Einspannung und die Absenkung des Gelenks.
+      en: >-
+        The line load is half a sine wave with the peak $q_0$. Give the degree of indeterminacy $n$, the load
+        $q(x)$, the twelve boundary and transition conditions, and the general solution $EI w$ with free constants.
+        Then find the vertical reaction $A$ and the bending moment $M_A$ at the clamp, and the deflection $w_G$ of
+        the hinge.
+      de: >-
+        Die Streckenlast ist eine Sinushalbwelle mit dem Scheitelwert $q_0$. Geben Sie den Grad $n$ der statischen
+        Unbestimmtheit, die Last $q(x)$, die zwölf Rand- und Übergangsbedingungen und die allgemeine Lösung $EI w$
+        mit freien Konstanten an. Bestimmen Sie dann die senkrechte Auflagerkraft $A$ und das Biegemoment $M_A$ an
+        der Einspannung sowie die Absenkung $w_G$ des Gelenks.
     given: {q0: force / length, F: force, L: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], G: [2*L, 0], C: [5*L/2, 0], B: [3*L, 0]}
@@ -96,8 +120,12 @@ tasks:
   backwards:
     title: {en: From the deflection to the shear force, de: Von der Biegelinie zur Querkraft}
     text:
-      en: A beam has the deflection line $w = A \sin(\pi x / L)$. Which is its shear force?
-      de: Ein Balken hat die Biegelinie $w = A \sin(\pi x / L)$. Welches ist seine Querkraft?
+      en: >-
+        A beam has the deflection line $w = A \sin(\pi x / L)$, with $EI w'' = -M$ and $M' = Q$. Which of these is
+        its shear force $Q$?
+      de: >-
+        Ein Balken hat die Biegelinie $w = A \sin(\pi x / L)$; es gilt $EI w'' = -M$ und $M' = Q$. Welche Formel
+        beschreibt seine Querkraft $Q$?
     given: {A: length, L: length, EI: force * length^2}
     ask:
       Q:
@@ -132,8 +160,10 @@ tasks:
   corner:
     title: {en: Keeping a corner from turning, de: Eine Ecke ohne Verdrehung}
     text:
-      en: Which force $P$ keeps the corner B from turning?
-      de: Bei welcher Kraft $P$ verdreht sich die Ecke B nicht?
+      en: >-
+        For which value $P_0$ of the force $P$ does the corner B not rotate?
+      de: >-
+        Für welchen Wert $P_0$ der Kraft $P$ verdreht sich die Ecke B nicht?
     given: {F: force, P: force, L: length, EI: force * length^2}
     structure:
       nodes: {A: [0, 0], B: [0, L], C: [L, L]}

@@ -46,8 +46,12 @@ tasks:
   cantilever:
     title: {en: Cantilever by integration, de: Kragträger durch Integration}
     text:
-      en: Integrate $Q' = -q$ and $M' = Q$. Give $Q$, $M$, and the constants $C_2 = Q(0)$ and $C_3 = M(0)$.
-      de: Integrieren Sie $Q' = -q$ und $M' = Q$. Geben Sie $Q$, $M$ und die Konstanten $C_2 = Q(0)$ und $C_3 = M(0)$ an.
+      en: >-
+        Find $Q$ and $M$ by integrating $Q' = -q$ and $M' = Q$. Also give the constants of integration $C_2 = Q(0)$
+        and $C_3 = M(0)$.
+      de: >-
+        Bestimmen Sie $Q$ und $M$ durch Integration von $Q' = -q$ und $M' = Q$. Geben Sie auch die
+        Integrationskonstanten $C_2 = Q(0)$ und $C_3 = M(0)$ an.
     given: {F: force, a: length}
     structure:
       nodes: {A: [0, 0], B: [4*a, 0]}
@@ -63,10 +67,14 @@ tasks:
       C3: integration_constant(moment(A, B), 1)
 
   ramp:
-    title: {en: Rising load on two supports, de: Dreieckslast auf zwei Lagern}
+    title: {en: Triangular load on a simple beam, de: Einfeldträger mit Dreieckslast}
     text:
-      en: Find the shear force and the bending moment, and the size and position of the largest moment.
-      de: Bestimmen Sie Querkraft und Biegemoment sowie Größe und Ort des größten Moments.
+      en: >-
+        Find the shear force, the bending moment, and the position $x_{max}$ and size $M_{max}$ of the largest
+        moment.
+      de: >-
+        Bestimmen Sie die Verläufe von Querkraft und Biegemoment sowie Ort $x_{max}$ und Größe $M_{max}$ des größten
+        Moments.
     given: {F: force, a: length}
     structure:
       nodes: {A: [0, 0], B: [4*a, 0]}
@@ -84,8 +92,12 @@ tasks:
   hinged:
     title: {en: Hinged beam, de: Gerberträger}
     text:
-      en: Find the support reactions, the force with which the hinge holds up the left part, the shear force and the bending moment.
-      de: Bestimmen Sie die Auflagerreaktionen, die Kraft, mit der das Gelenk den linken Teil stützt, die Querkraft und das Biegemoment.
+      en: >-
+        Find the support reactions, the force $G_v$ with which the hinge holds up the left part, the shear force and
+        the bending moment.
+      de: >-
+        Bestimmen Sie die Auflagerreaktionen, die Kraft $G_v$, mit der das Gelenk den linken Teil stützt, und die
+        Verläufe von Querkraft und Biegemoment.
     given: {q0: force / length, a: length, F: q0*a}
     structure:
       nodes: {A: [0, 0], G: [2*a, 0], B: [3*a, 0], D: [4*a, 0], C: [5*a, 0]}
@@ -108,8 +120,12 @@ tasks:
   frame:
     title: {en: Three-hinged frame, de: Dreigelenkrahmen}
     text:
-      en: Find the degree of indeterminacy, the support reactions, what the hinge exerts on the post AB, and $N$, $Q$ and $M$ along BC.
-      de: Bestimmen Sie den Grad der statischen Unbestimmtheit, die Auflagerreaktionen, die Gelenkkräfte auf den Stiel AB und $N$, $Q$ und $M$ entlang BC.
+      en: >-
+        Find the degree of indeterminacy $f$, the support reactions, the forces $B_h$ and $B_v$ that the hinge
+        exerts on the post AB, and $N$, $Q$ and $M$ from B to C.
+      de: >-
+        Bestimmen Sie den Grad $f$ der statischen Unbestimmtheit, die Auflagerreaktionen, die Gelenkkräfte $B_h$ und
+        $B_v$ auf den Stiel AB und die Verläufe von $N$, $Q$ und $M$ zwischen B und C.
     given: {F: force, a: length}
     structure:
       nodes: {A: [0, 0], E: [0, a], B: [0, 2*a], C: [4*a, 5*a], D: [6*a, 5*a]}

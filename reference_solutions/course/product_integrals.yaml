@@ -6,13 +6,14 @@ tasks:
     title: {en: Straight diagrams, de: Geradlinige Verläufe}
     text:
       en: >-
-        Find $\int P K \, dx$ over the length $s$ for diagrams with the peaks $p$ and $k$: two rectangles; two
-        triangles that rise the same way; two that rise opposite ways; and a triangle $P$ with its peak at $x = a$,
-        times a rising triangle $K$.
+        The diagrams $P$ and $K$ have the length $s$ and the peaks $p$ and $k$. Find $\int P K \, dx$ for two
+        rectangles (`rectangles`), for two rising triangles (`like`), for a rising and a falling triangle
+        (`opposed`), and for a triangle $P$ with its peak at $x = a$ and a rising triangle $K$ (`peaked`).
       de: >-
-        Bestimmen Sie $\int P K \, dx$ über die Länge $s$ für Verläufe mit den Größtwerten $p$ und $k$: zwei
-        Rechtecke; zwei gleichsinnige Dreiecke; zwei gegensinnige Dreiecke; ein Dreieck $P$ mit der Spitze bei $x =
-        a$ mal ein steigendes Dreieck $K$.
+        Die Verläufe $P$ und $K$ haben die Länge $s$ und die Größtwerte $p$ und $k$. Bestimmen Sie $\int P K \, dx$
+        für zwei Rechtecke (`rectangles`), für zwei steigende Dreiecke (`like`), für ein steigendes und ein
+        fallendes Dreieck (`opposed`) sowie für ein Dreieck $P$ mit der Spitze bei $x = a$ und ein steigendes
+        Dreieck $K$ (`peaked`).
     given: {p: force * length, k: length, s: length, a: length}
     assume: [a < s]
     diagrams:
@@ -50,13 +51,14 @@ tasks:
     title: {en: Parabolas, de: Parabeln}
     text:
       en: >-
-        $P$ is a parabola that is 0 at both ends of the length $s$ and $p$ in the middle. Find $\int P K \, dx$
-        where $K$ is a rectangle, a rising triangle, or a like parabola, each with the peak $k$. Last, let $P$ be a
-        half parabola that rises from 0 to its vertex $p$, and $K$ the rising triangle.
+        The parabola $P$ is 0 at both ends of the length $s$, and $p$ in the middle. Find $\int P K \, dx$ where $K$
+        is a rectangle, a rising triangle, or a parabola of the same shape, each with the peak $k$. Then find it for
+        a half parabola $P$ that rises from 0 to its vertex $p$, with the rising triangle as $K$.
       de: >-
-        $P$ ist eine Parabel, die an beiden Enden der Länge $s$ null ist und in der Mitte $p$. Bestimmen Sie $\int P
-        K \, dx$, wenn $K$ ein Rechteck, ein steigendes Dreieck oder eine ebensolche Parabel mit dem Größtwert $k$
-        ist. Zuletzt sei $P$ eine Halbparabel, die von 0 zum Scheitel $p$ steigt, und $K$ das steigende Dreieck.
+        Die Parabel $P$ ist an beiden Enden der Länge $s$ null und hat in der Mitte den Wert $p$. Bestimmen Sie
+        $\int P K \, dx$, wenn $K$ ein Rechteck, ein steigendes Dreieck oder eine Parabel derselben Form ist,
+        jeweils mit dem Größtwert $k$. Bestimmen Sie das Integral dann für eine Halbparabel $P$, die von null zum
+        Scheitel $p$ steigt, und das steigende Dreieck $K$.
     given: {p: force * length, k: length, s: length}
     diagrams:
       length: s

@@ -5,8 +5,13 @@ tasks:
   post:
     title: {en: Beam with a post, de: Balken mit Pfosten}
     text:
-      en: A beam carries an oblique force, and a horizontal one on top of a rigid post. Find the support reactions, and state the equilibrium equations that give them.
-      de: Ein Balken trägt eine schräge Kraft und eine waagerechte am Kopf eines starren Pfostens. Bestimmen Sie die Auflagerreaktionen, und geben Sie die Gleichgewichtsbedingungen an, aus denen sie folgen.
+      en: >-
+        A beam carries the oblique force $F_1$, and the horizontal force $F_2$ on top of a rigid post. Find the
+        support reactions, and state the equilibrium equations that give them (`sums`).
+      de: >-
+        Auf einen Balken wirken die schräge Kraft $F_1$ und am Kopf eines starren Pfostens die waagerechte Kraft
+        $F_2$. Bestimmen Sie die Auflagerreaktionen, und geben Sie die Gleichgewichtsbedingungen an, aus denen sie
+        folgen (`sums`).
     given: {F1: 10 kN, F2: 5 kN, alpha: 50 deg}
     structure:
       nodes: {A: [0, 0], C: [1 m, 0], D: [4 m, 0], E: [4 m, 2 m], B: [6 m, 0]}
@@ -32,8 +37,12 @@ tasks:
   counting:
     title: {en: The counting formula, de: Das Abzählkriterium}
     text:
-      en: Count the support reactions $a$, the joint reactions $z$ and the bodies $n$, and find $f = a + z - 3n$. What kind of structure is it?
-      de: Zählen Sie die Auflagerreaktionen $a$, die Zwischenreaktionen $z$ und die Körper $n$, und bestimmen Sie $f = a + z - 3n$. Wie ist das Tragwerk gelagert?
+      en: >-
+        Count the support reactions $a$, the joint reactions $z$ and the bodies $n$, and find $f = a + z - 3n$. Is
+        the structure movable, statically determinate or indeterminate (`kind`)?
+      de: >-
+        Bestimmen Sie die Anzahl $a$ der Auflagerreaktionen, $z$ der Zwischenreaktionen und $n$ der Körper, und
+        daraus $f = a + z - 3n$. Ist das Tragwerk verschieblich, statisch bestimmt oder unbestimmt (`kind`)?
     given: {l: length}
     structure:
       nodes: {A: [0, 0], G: [l, 0], B: [2*l, 0], H: [3*l, 0], C: [4*l, 0]}
@@ -51,8 +60,11 @@ tasks:
   rollers:
     title: {en: Three rollers, de: Drei Loslager}
     text:
-      en: Count again. Does the count settle whether this beam is held?
-      de: Zählen Sie erneut ab. Entscheidet das Abzählen, ob dieser Balken gehalten ist?
+      en: >-
+        Find $a$, $z$, $n$ and $f$ as before, and classify the beam. Take care: counting alone may not settle it.
+      de: >-
+        Bestimmen Sie $a$, $z$, $n$ und $f$ wie zuvor, und ordnen Sie den Balken ein. Vorsicht: Das Abzählen allein
+        muss nicht genügen.
     given: {l: length}
     structure:
       nodes: {A: [0, 0], B: [l, 0], C: [2*l, 0]}
@@ -62,10 +74,12 @@ tasks:
     ask: *counted
 
   surplus:
-    title: {en: One support more, de: Ein Lager mehr}
+    title: {en: Clamp and roller, de: Einspannung und Loslager}
     text:
-      en: Count once more. What does the sign of $f$ say?
-      de: Zählen Sie noch einmal ab. Was sagt das Vorzeichen von $f$ aus?
+      en: >-
+        Find $a$, $z$, $n$ and $f$ for this beam too, and classify it.
+      de: >-
+        Bestimmen Sie $a$, $z$, $n$ und $f$ auch für diesen Balken, und ordnen Sie ihn ein.
     given: {l: length}
     structure:
       nodes: {A: [0, 0], B: [l, 0]}
@@ -77,8 +91,13 @@ tasks:
   links:
     title: {en: Body on three links, de: Körper an drei Pendelstäben}
     text:
-      en: A rigid angle hangs on three links. Find their forces, tension positive. Give the determinant of the equilibrium equations, and the value of $h$ at which the body can move.
-      de: Ein starrer Winkel hängt an drei Pendelstäben. Bestimmen Sie die Stabkräfte, Zug positiv. Geben Sie die Determinante der Gleichgewichtsbedingungen an und den Wert von $h$, bei dem der Körper verschieblich wird.
+      en: >-
+        A rigid body is held by three links. Find their forces, tension positive. Give the determinant of the
+        equilibrium equations (`det`), and every value $h_{crit}$ of $h$ at which the body can move.
+      de: >-
+        Ein starrer Körper wird von drei Pendelstäben gehalten. Bestimmen Sie die Stabkräfte, Zug positiv. Geben Sie
+        die Determinante der Gleichgewichtsbedingungen an (`det`) und jeden Wert $h_{crit}$ von $h$, bei dem der
+        Körper verschieblich wird.
     given: {F: force, l: length, h: length}
     structure:
       nodes: {O: [0, 0], P: [0, -h], R: [-l, 0], K: [-l, -h], A: [l/2, -h], B: [-2*l/3, -l/3], C: [0, -h/2]}
@@ -101,8 +120,12 @@ tasks:
   joints:
     title: {en: What supports and joints pass on, de: Was Lager und Gelenke übertragen}
     text:
-      en: For each named point, say which of $N$, $Q$ and $M$ are zero whatever the load. Write `none` if none is.
-      de: Geben Sie für jeden genannten Punkt an, welche der Schnittgrößen $N$, $Q$ und $M$ dort bei jeder Belastung null sind. Schreiben Sie `keine`, wenn keine es ist.
+      en: >-
+        For each point that is asked, say which of $N$, $Q$ and $M$ are zero there whatever the load. If none of
+        them is, write `none`.
+      de: >-
+        Geben Sie für jeden gefragten Punkt an, welche der Schnittgrößen $N$, $Q$ und $M$ dort bei jeder Belastung
+        null sind. Trifft das auf keine zu, schreiben Sie `keine`.
     given: {l: length}
     structure:
       nodes:
@@ -138,8 +161,12 @@ tasks:
   truss:
     title: {en: A small truss, de: Ein kleines Fachwerk}
     text:
-      en: Find the support reactions and the named bar forces, tension positive. Which of $N$, $Q$ and $M$ can the links at D not pass on?
-      de: Bestimmen Sie die Auflagerreaktionen und die genannten Stabkräfte, Zug positiv. Welche der Schnittgrößen $N$, $Q$ und $M$ können die Stäbe in D nicht übertragen?
+      en: >-
+        Find the vertical support reactions and the marked bar forces, tension positive. Which of $N$, $Q$ and $M$
+        are zero in the bars that meet at D, whatever the loads on the joints?
+      de: >-
+        Bestimmen Sie die senkrechten Auflagerkräfte und die markierten Stabkräfte, Zug positiv. Welche der
+        Schnittgrößen $N$, $Q$ und $M$ sind in den Stäben am Knoten D bei jeder Knotenlast null?
     given: {F: force, a: length}
     structure:
       nodes: {A: [0, 0], C: [a, 0], B: [3*a, 0], D: [a, a]}

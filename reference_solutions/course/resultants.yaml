@@ -70,13 +70,13 @@ tasks:
     title: {en: A body in space, de: Körper im Raum}
     text:
       en: >-
-        A level hatch, $2a \times a$, has a ball joint at $A(0, 0, 0)$ and a bearing at $B(2a, 0, 0)$ that holds
+        A horizontal hatch of size $2a \times a$ has a ball joint at $A(0, 0, 0)$ and a bearing at $B(2a, 0, 0)$ that holds
         along $y$ and $z$. A rope runs from its corner $C(2a, a, 0)$ to $P(0, 0, 2a)$. The $z$ axis points up, and
         the weight $G$ acts at the centre. Give the number $n$ of conditions of equilibrium, the force $S$ in the
         rope, and the reactions along the axes.
       de: >-
-        Eine waagerechte Klappe, $2a \times a$, hat in $A(0, 0, 0)$ ein Kugelgelenk und in $B(2a, 0, 0)$ ein Lager,
-        das in $y$ und $z$ hält. Ein Seil führt von ihrer Ecke $C(2a, a, 0)$ nach $P(0, 0, 2a)$. Die $z$-Achse zeigt
+        Eine waagerechte Klappe der Größe $2a \times a$ hat in $A(0, 0, 0)$ ein Kugelgelenk und in $B(2a, 0, 0)$ ein Lager,
+        das in $y$- und $z$-Richtung hält. Ein Seil führt von ihrer Ecke $C(2a, a, 0)$ nach $P(0, 0, 2a)$. Die $z$-Achse zeigt
         nach oben, das Gewicht $G$ greift in der Mitte an. Geben Sie die Zahl $n$ der Gleichgewichtsbedingungen, die
         Seilkraft $S$ und die Lagerreaktionen in Achsrichtung an.
     given: {G: force, a: length}

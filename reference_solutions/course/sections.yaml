@@ -43,11 +43,11 @@ tasks:
     title: {en: T section, de: T-Profil}
     text:
       en: >-
-        A flange $b$ wide lies on a web $c$ high, and both are $t$ thick. Find the centroid's distance $z_S$ from
-        the top, and $I_y$.
+        A flange of width $b$ lies on a web of height $c$; both have the thickness $t$. Find the centroid's distance
+        $z_S$ from the top edge, and $I_y$ about the centroid.
       de: >-
         Ein Flansch der Breite $b$ liegt auf einem Steg der Höhe $c$; beide haben die Dicke $t$. Bestimmen Sie den
-        Abstand $z_S$ des Schwerpunkts von der Oberkante und $I_y$.
+        Abstand $z_S$ des Schwerpunkts von der Oberkante und $I_y$ bezüglich des Schwerpunkts.
     given: {b: length, c: length, t: length}
     section:
       - {rectangle: [b, t], center: [0, t/2]}
@@ -81,14 +81,16 @@ tasks:
     title: {en: A composite section, de: Zusammengesetzter Querschnitt}
     text:
       en: >-
-        In $(y, z)$ and cm, a square of side 10 has its centre at (-5, 5). A semicircle of radius 5 sits on its edge
-        $z = 0$, and a hole of radius 1.25 is at (-2.5, 7.5). Find the area, the centroid, and the second moments
-        about it. Then find those about the point $P$ at (-5, 3).
+        All measures are in cm, and points are given as $(y, z)$. A square of side 10 has its centre at (−5, 5). A
+        semicircle of radius 5 sits on its edge $z = 0$, and a hole of radius 1.25 lies at (−2.5, 7.5). Find the
+        area $A$, the centroid, and $I_y$, $I_z$ and $I_{yz}$ about the centroid. Then find these three about
+        parallel axes through the point $P$ at (−5, 3).
       de: >-
-        In $(y, z)$ und cm hat ein Quadrat der Seite 10 seine Mitte bei (-5; 5). Auf seiner Kante $z = 0$ sitzt ein
-        Halbkreis vom Radius 5, und bei (-2,5; 7,5) liegt ein Loch vom Radius 1,25. Bestimmen Sie Fläche,
-        Schwerpunkt und die Flächenträgheitsmomente bezüglich des Schwerpunkts, dann die bezüglich des Punkts $P$
-        bei (-5; 3).
+        Alle Maße sind in cm, Punkte als $(y; z)$ angegeben. Ein Quadrat der Seitenlänge 10 hat seinen Mittelpunkt
+        bei (−5; 5). Auf seiner Kante $z = 0$ sitzt ein Halbkreis vom Radius 5, und bei (−2,5; 7,5) liegt ein Loch
+        vom Radius 1,25. Bestimmen Sie den Flächeninhalt $A$, den Schwerpunkt sowie $I_y$, $I_z$ und $I_{yz}$
+        bezüglich des Schwerpunkts. Bestimmen Sie diese drei dann für parallele Achsen durch den Punkt $P$ bei (−5;
+        3).
     section:
       - {rectangle: [10 cm, 10 cm], center: [-5 cm, 5 cm]}
       - {semicircle: 5 cm, center: [-5 cm, 0], towards: -z}
@@ -108,9 +110,10 @@ tasks:
     title: {en: Principal axes, de: Hauptachsen}
     text:
       en: >-
-        Find the principal moments $I_1 > I_2$, and the angles of their axes from $y$ towards $z$.
+        Find the principal second moments $I_1 > I_2$, and the angles $\varphi_1$ and $\varphi_2$ of their axes.
       de: >-
-        Bestimmen Sie die Hauptträgheitsmomente $I_1 > I_2$ und die Winkel ihrer Achsen, von $y$ nach $z$ gezählt.
+        Bestimmen Sie die Hauptträgheitsmomente $I_1 > I_2$ und die Winkel $\varphi_1$ und $\varphi_2$ der
+        zugehörigen Hauptachsen.
     given: {I_y: 2230 cm^4, I_z: 1046 cm^4, I_yz: 55 cm^4}
     inertia: {I_y: I_y, I_z: I_z, I_yz: I_yz}
     ask:
@@ -123,12 +126,13 @@ tasks:
     title: {en: Comparing sections, de: Querschnitte im Vergleich}
     text:
       en: >-
-        Three sections each span a square of side $4a$. I is a box with walls $a$ thick. II is an H with two upright
-        legs $a$ wide and a crossbar $2a$ high. III is that H turned by 90°. Order them by $I_y$, with > and =.
+        Each of the three sections fits a square of side $4a$. Section I is a box with walls of thickness $a$.
+        Section II is an H, with two upright legs of width $a$ and a crossbar of height $2a$. Section III is that H
+        turned by 90°. Order them by $I_y$.
       de: >-
-        Drei Querschnitte spannen je ein Quadrat der Seite $4a$ auf. I ist ein Kasten mit der Wanddicke $a$. II ist
-        ein H mit zwei senkrechten Schenkeln der Breite $a$ und einem Querriegel der Höhe $2a$. III ist dieses H, um
-        90° gedreht. Ordnen Sie sie mit > und = nach $I_y$.
+        Jeder der drei Querschnitte passt in ein Quadrat der Seitenlänge $4a$. Querschnitt I ist ein Kasten mit der
+        Wanddicke $a$. Querschnitt II ist ein H aus zwei senkrechten Schenkeln der Breite $a$ und einem Querriegel
+        der Höhe $2a$. Querschnitt III ist dasselbe H, um 90° gedreht. Ordnen Sie die Querschnitte nach $I_y$.
     given: {a: length}
     sections:
       I:

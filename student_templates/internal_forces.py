@@ -1,0 +1,185 @@
+# Internal forces
+#
+# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
+# positive in tension, Q along z on the face that looks along x, and M where it stretches that
+# fibre.
+#
+# Give exact values, or decimals within 1%: keep at least 3 significant digits.
+#
+# Put each answer in place of its three dots. Run this file to check your answers, and hand it in.
+# Write 2*F*a/3 for a product, a**2 for a power and 2.5 for a decimal. An answer may also be text in
+# quotes, as you would write it by hand: "2/3 F a". The figures are in internal_forces.html.
+
+from sympy import Piecewise, Rational, diff, integrate, simplify, solve, symbols
+from sympy import atan, cos, pi, sin, sqrt, tan
+
+try:
+    from checker import self_check
+except ImportError:
+    def self_check(*arguments):
+        print("The self-check needs the package mechcheck. You can hand in without it.")
+
+
+# --------------------------------------------------------------------------------------------------
+# 1. Oblique force (6 points)
+#
+# Find the support reactions, and N, Q and M along the beam.
+# Given: F1 = 1 kN, F2 = 2.5 kN, alpha = 30 deg
+
+F1, F2, alpha = symbols("F1 F2 alpha", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+deg, kN, m = symbols("deg kN m", positive=True)  # units
+
+# Your working and your answers
+A_h = ...  # reaction at A, positive to the right; in kN
+A_v = ...  # reaction at A, positive upward; in kN
+B = ...  # reaction at B, positive upward; in kN
+N = [  # normal force, x from A to B; in kN, x in m
+    ...,  # 0 < x < 2 m
+    ...,  # 2 m < x < 6 m
+    ...,  # 6 m < x < 8 m
+]
+Q = [  # shear force, x from A to B; in kN, x in m
+    ...,  # 0 < x < 2 m
+    ...,  # 2 m < x < 6 m
+    ...,  # 6 m < x < 8 m
+]
+M = [  # bending moment, x from A to B; in kNm, x in m
+    ...,  # 0 < x < 2 m
+    ...,  # 2 m < x < 6 m
+    ...,  # 6 m < x < 8 m
+]
+
+# This is what is marked. Leave it as it is.
+oblique = {"A_h": A_h, "A_v": A_v, "B": B, "N": N, "Q": Q, "M": M}
+
+
+# --------------------------------------------------------------------------------------------------
+# 2. Load on part of the span (4 points)
+#
+# Find the support reactions, the shear force and the bending moment.
+# Given: q0 = 0.75 kN/m
+
+q0 = symbols("q0", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+kN, m = symbols("kN m", positive=True)  # units
+
+# Your working and your answers
+A = ...  # reaction at A, positive upward; in kN
+B = ...  # reaction at B, positive upward; in kN
+Q = [  # shear force, x from A to B; in kN, x in m
+    ...,  # 0 < x < 2 m
+    ...,  # 2 m < x < 6 m
+    ...,  # 6 m < x < 8 m
+]
+M = [  # bending moment, x from A to B; in kNm, x in m
+    ...,  # 0 < x < 2 m
+    ...,  # 2 m < x < 6 m
+    ...,  # 6 m < x < 8 m
+]
+
+# This is what is marked. Leave it as it is.
+part_load = {"A": A, "B": B, "Q": Q, "M": M}
+
+
+# --------------------------------------------------------------------------------------------------
+# 3. Cantilever by integration (4 points)
+#
+# Find Q and M by integrating Q' = -q and M' = Q. Also give the constants of integration C_2 = Q(0)
+# and C_3 = M(0).
+# Given: F, a
+
+F, a = symbols("F a", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+
+# Your working and your answers
+Q = ...  # shear force, x from A to B; 0 < x < 4*a
+M = ...  # bending moment, x from A to B; 0 < x < 4*a
+C2 = ...
+C3 = ...
+
+# This is what is marked. Leave it as it is.
+cantilever = {"Q": Q, "M": M, "C2": C2, "C3": C3}
+
+
+# --------------------------------------------------------------------------------------------------
+# 4. Triangular load on a simple beam (4 points)
+#
+# Find the shear force, the bending moment, and the position x_max and size M_max of the largest
+# moment.
+# Given: F, a
+
+F, a = symbols("F a", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+
+# Your working and your answers
+Q = ...  # shear force, x from A to B; 0 < x < 4*a
+M = ...  # bending moment, x from A to B; 0 < x < 4*a
+x_max = ...
+M_max = ...
+
+# This is what is marked. Leave it as it is.
+ramp = {"Q": Q, "M": M, "x_max": x_max, "M_max": M_max}
+
+
+# --------------------------------------------------------------------------------------------------
+# 5. Hinged beam (9 points)
+#
+# Find the support reactions, the force G_v with which the hinge holds up the left part, the shear
+# force and the bending moment.
+# Given: q0, a, F = q0*a
+
+q0, a, F = symbols("q0 a F", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+
+# Your working and your answers
+A_h = ...  # reaction at A, positive to the right
+A_v = ...  # reaction at A, positive upward
+B = ...  # reaction at B, positive upward
+C = ...  # reaction at C, positive upward
+G_v = ...  # force of the hinge G on the side of A, positive upward
+Q = [  # shear force, x from A to C
+    ...,  # 0 < x < 2*a
+    ...,  # 2*a < x < 3*a
+    ...,  # 3*a < x < 4*a
+    ...,  # 4*a < x < 5*a
+]
+M = [  # bending moment, x from A to C
+    ...,  # 0 < x < 2*a
+    ...,  # 2*a < x < 3*a
+    ...,  # 3*a < x < 4*a
+    ...,  # 4*a < x < 5*a
+]
+
+# This is what is marked. Leave it as it is.
+hinged = {"A_h": A_h, "A_v": A_v, "B": B, "C": C, "G_v": G_v, "Q": Q, "M": M}
+
+
+# --------------------------------------------------------------------------------------------------
+# 6. Three-hinged frame (10 points)
+#
+# Find the degree of indeterminacy f, the support reactions, the forces B_h and B_v that the hinge
+# exerts on the post AB, and N, Q and M from B to C.
+# Given: F, a
+
+F, a = symbols("F a", positive=True)  # given
+x = symbols("x", real=True)  # along the member
+
+# Your working and your answers
+f = ...
+A_h = ...  # reaction at A, positive to the left
+A_v = ...  # reaction at A, positive upward
+D_h = ...  # reaction at D, positive to the left
+D_v = ...  # reaction at D, positive upward
+B_h = ...  # force of the hinge B on the side of A, positive to the right
+B_v = ...  # force of the hinge B on the side of A, positive upward
+N = ...  # normal force, x from B to C; 0 < x < 5*a
+Q = ...  # shear force, x from B to C; 0 < x < 5*a
+M = ...  # bending moment, x from B to C; 0 < x < 5*a
+
+# This is what is marked. Leave it as it is.
+frame = {"f": f, "A_h": A_h, "A_v": A_v, "D_h": D_h, "D_v": D_v, "B_h": B_h, "B_v": B_v, "N": N,
+    "Q": Q, "M": M}
+
+
+self_check("internal_forces.selfcheck.json")
