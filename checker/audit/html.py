@@ -13,7 +13,7 @@ from checker.audit.findings import Finding
 from checker.audit.solutions import Review
 from checker.audit.text.passages import Passage
 from checker.audit.text.pieces import Piece, split
-from checker.audit.text.statements import ROW
+from checker.audit.text.rows import ROW
 from checker.audit.text.tidying import tidy
 from checker.audit.verification import Verification
 from checker.language import Message

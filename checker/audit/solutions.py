@@ -50,9 +50,10 @@ def _findings(naming: Naming, statements: list[Statement]) -> list[Finding]:
     findings = walk.through(statements)
     if doubted := set(_not_borne_out(walk)):
         naming.doubted = doubted
+        naming.vocabulary.start_over()
         findings = Walk(naming).through(statements)
     return findings
 
 
 def _not_borne_out(walk: Walk) -> Iterator[str]:
-    return (name for name, votes in walk.votes.items() if votes < 0)
+    return (name for name, votes in walk.record.votes.items() if votes < 0)

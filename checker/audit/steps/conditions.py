@@ -4,8 +4,8 @@ from decimal import Decimal
 
 from checker.audit.steps.calculus import is_zero, put
 from checker.audit.steps.comparison import Grid, agree, grid_for, is_constant
-from checker.audit.steps.knowledge import ROUNDED, UNKNOWN, atoms, name_of
-from checker.audit.steps.rounding import exactly, is_result, literals
+from checker.audit.steps.knowledge import ROUNDED, atoms, name_of
+from checker.audit.steps.rounding import exactly, literals
 from checker.audit.steps.settings import Usage
 from checker.audit.steps.trials import Outcome, Trial
 from checker.audit.text.cues import Cue
@@ -15,6 +15,9 @@ from checker.notation.terms import terms
 from checker.sheet.values import multiple_of
 
 _CONDITION = Message("This is a condition, not a claim.", "Das ist eine Bedingung, keine Behauptung.")
+_FOR_X = Message(
+    "This is an equation for x, not an identity.", "Das ist eine Gleichung für x, keine Identität."
+)
 _SOME_POSITION = Message(
     "This holds at some position at most, and none is stated.",
     "Das gilt höchstens an einer Stelle, und es ist keine angegeben.",
@@ -51,6 +54,11 @@ def excuse(trial: Trial, solved_for_x: bool) -> Message | None:
     return _among_symbols(trial)
 
 
+def demands_a_position(reason: Message) -> bool:
+    """Whether that is the excuse of an equation for x."""
+    return reason in (_FOR_X, _SOME_POSITION)
+
+
 def _results(trial: Trial) -> set[str]:
     """The names in the step that are not givens."""
     found = {name_of(atom) for side in trial.located for atom in atoms(exactly(side))}
@@ -67,7 +75,7 @@ def _names_a_result(trial: Trial) -> bool:
     return bool(model and _results(trial)) and not of_the_method
 
 
-def _symbols(trial: Trial, side: Formula) -> set[str]:
+def _symbols(side: Formula) -> set[str]:
     return {name for name in names(side) if not name.startswith(ROUNDED) and name != "x"}
 
 
@@ -75,9 +83,10 @@ def _has_numbers_for_symbols(trial: Trial) -> bool:
     """As in `F a = 3750 Nm`, where F and a are symbols."""
     vocabulary = trial.knowledge.vocabulary
     for own, other, written in zip(trial.sides, trial.sides[::-1], trial.written, strict=True):
-        missing = (_symbols(trial, other) - _symbols(trial, own)) & vocabulary.samples.keys()
-        if missing and not is_zero(written) and (has_unit(own) or not _symbols(trial, own)):
-            return not vocabulary.has_units or not _is_constant(trial, other, missing)
+        missing = (_symbols(other) - _symbols(own)) & (vocabulary.samples.keys() - vocabulary.assigned)
+        is_measure = any(not number.exact or number.value > 9 for number in literals(written))
+        if missing and (has_unit(written) or (is_measure and not _symbols(own))):
+            return not _is_constant(trial, other, missing)
     return False
 
 
@@ -87,32 +96,29 @@ def _is_constant(trial: Trial, side: Formula, symbols: set[str]) -> bool:
 
 
 def _along_x(trial: Trial, solved_for_x: bool) -> Message | None:
-    usage, grid = trial.settings.usage, trial.grid
-    varying = [grid.varies(grid.of(side)) for side in trial.sides]
-    is_alone = len(trial.step.statement.sides) == 2
-    if trial.is_indefinite or any(
-        is_call(node, "integral", "put") for side in trial.written for node in walk(side)
-    ):
+    """The sides differ by something that depends on x."""
+    usage = trial.settings.usage
+    if any(is_call(n, "integral", "antiderivative", "put") for side in trial.written for n in walk(side)):
         return None
+    both_vary = all(trial.grid.varies(trial.grid.of(side)) for side in trial.sides)
     if not usage.running:
-        own = _results(trial) - {name for name in _results(trial) if "#" in name}
-        demands = is_zero(trial.written[1]) or (
-            not all(varying) and (is_alone or solved_for_x or usage.placed or own)
-        )
-        other_names = names(trial.written[0]) != names(trial.written[1])
-        return _CONDITION if demands or (is_alone and (solved_for_x or other_names)) else None
-    if usage.spells_x:
+        return _FOR_X if _is_equation_for_x(trial, both_vary, solved_for_x) else None
+    if usage.spells_x or (len(usage.running) == 1 and both_vary):
         return None
     if len(usage.running) > 1:
-        return _CONDITION if solved_for_x else None
-    if all(varying):
-        return None
-    function = trial.written[0 if Usage.of(trial.settings.naming, trial.written[0]).running else 1]
-    constant = trial.written[1 if function is trial.written[0] else 0]
+        return _FOR_X if solved_for_x else None
+    constant = next(side for side in trial.written if not Usage.of(trial.settings.naming, side).running)
     is_bare = not usage.coordinates and not usage.regions
-    if is_bare or solved_for_x or isinstance(constant, Name):
-        return _SOME_POSITION
-    return _SOME_POSITION if _holds_at_an_end(trial) or (is_zero(constant) and _crosses_zero(trial)) else None
+    is_met = _holds_at_an_end(trial) or (is_zero(constant) and _crosses_zero(trial))
+    return _SOME_POSITION if is_bare or solved_for_x or isinstance(constant, Name) or is_met else None
+
+
+def _is_equation_for_x(trial: Trial, both_vary: bool, solved_for_x: bool) -> bool:
+    """Of a step without the sheet's functions. Within a chain, sides that both vary rewrite each other."""
+    is_alone = len(trial.step.statement.sides) == 2
+    if both_vary:
+        return is_alone and (solved_for_x or names(trial.written[0]) != names(trial.written[1]))
+    return is_alone or solved_for_x or is_zero(trial.written[1]) or bool(_results(trial))
 
 
 def _holds_at_an_end(trial: Trial) -> bool:
@@ -131,45 +137,35 @@ def _crosses_zero(trial: Trial) -> bool:
 
 def _among_symbols(trial: Trial) -> Message | None:
     """Sides whose ratio depends on the symbols differ by more than a number or a sign."""
-    statement, (left, right) = trial.step.statement, trial.written
-    if not _symbols(trial, trial.residual):
-        return _APPROXIMATION if trial.step.right.approximate and is_zero(right) else None
+    step, (left, right) = trial.step, trial.written
+    statement = step.statement
     if is_zero(right) or is_zero(left):
-        demanded = (
-            len(statement.sides) > 2
-            or len(_results(trial)) == isinstance(left, Name) * 1
-            or not _results(trial)
-        )
-        return _CONDITION if demanded and _can_vanish(trial.residual, trial.grid) else None
-    if is_constant(trial.grid.of(call("div", *trial.sides))):
-        return None
-    if (
-        trial.step.right.approximate
-        and not has_decimal(right)
-        and not is_result(right)
-        or Cue.THIN in statement.cues
-        and _leading(trial)
-    ):
+        if step.right.approximate:
+            return _APPROXIMATION
+        is_balance = _results(trial) and len(statement.sides) == 2 and not isinstance(left, Name)
+        return _CONDITION if not is_balance and _can_vanish(trial.residual, trial.grid) else None
+    if not _symbols(trial.residual) or is_constant(trial.grid.of(call("div", *trial.sides))):
+        return _GENERAL if _is_from_the_book(trial) and not trial.knowledge.vocabulary.samples else None
+    task = trial.knowledge.vocabulary.task
+    is_thin = Cue.THIN in statement.cues or (task and "thin_walled" in task.context.models)
+    if (step.right.approximate and not has_decimal(right)) or (is_thin and _leading(trial)):
         return _APPROXIMATION
-    if (
-        Cue.GENERAL in statement.cues
-        and trial.step.left == statement.sides[0]
-        and not trial.settings.usage.running
-    ):
+    if _is_from_the_book(trial):
         return _GENERAL
-    differently = _symbols(trial, trial.sides[0]) != _symbols(trial, trial.sides[1])
-    has_result = any(not name.startswith(UNKNOWN) for name in _results(trial))
-    if (
-        len(statement.sides) == 2
-        and differently
-        and not has_result
-        and _can_vanish(trial.residual, trial.grid)
-    ):
-        return _CONDITION
+    has_result = any(trial.knowledge.of_sheet(name) for name in _results(trial))
+    relates = _symbols(trial.sides[0]) != _symbols(trial.sides[1]) and len(statement.sides) == 2
+    return _CONDITION if relates and not has_result and _can_vanish(trial.residual, trial.grid) else None
+
+
+def _is_from_the_book(trial: Trial) -> bool:
+    """A result as a formula in several letters and no units, after words such as "for a rectangle"."""
+    statement, (left, right) = trial.step.statement, trial.written
+    is_formula = isinstance(left, Name) and len(names(right)) > 1 and not has_unit(right)
     return (
-        _APPROXIMATION
-        if trial.step.right.approximate and literals(right) and not has_decimal(right)
-        else None
+        Cue.GENERAL in statement.cues
+        and is_formula
+        and len(statement.sides) == 2
+        and not trial.settings.usage.running
     )
 
 
@@ -178,7 +174,7 @@ def _leading(trial: Trial) -> bool:
     ratio = call("div", *trial.sides)
     return any(
         all(abs(value - 1) < Decimal("1e-6") for value in trial.grid.of(ratio, {symbol: Decimal("1e-12")}))
-        for symbol in _symbols(trial, trial.residual)
+        for symbol in _symbols(trial.residual)
     )
 
 

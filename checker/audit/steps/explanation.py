@@ -20,6 +20,7 @@ from checker.notation.formula import Formula, Name, call, has_unit, is_call, wal
 from checker.notation.printing import brief
 from checker.sheet.display import shown
 
+NOT_EQUAL = Message("The two sides are not equal.", "Die beiden Seiten sind nicht gleich.")
 _SIGN = Diagnosis("sign", Message("The sign is wrong.", "Das Vorzeichen ist falsch."))
 _ROUNDING = Diagnosis(
     "rounding",
@@ -76,7 +77,7 @@ class Explainer:
                 "Die Ableitung der rechten Seite ist nicht die der linken.",
             ), None
         if expected is None or trial.outcome is Outcome.OTHER_DIMENSION and is_zero(trial.written[1]):
-            return Message("The two sides are not equal.", "Die beiden Seiten sind nicht gleich."), None
+            return NOT_EQUAL, None
         text = brief(expected, 200)
         if is_zero(trial.written[1]):
             return Message(

@@ -10,6 +10,7 @@ from checker.audit.steps.naming import Naming
 from checker.audit.steps.rounding import Rounding, exactly
 from checker.audit.steps.trials import Outcome, Step, Trial, trials_of
 from checker.audit.steps.unknowns import fitted, is_constant_name
+from checker.audit.steps.wording import differing_terms
 from checker.language import Message
 from checker.notation.errors import TOO_LARGE, NotationError
 from checker.notation.formula import Formula, Name, Number, is_call, names, walk
@@ -35,6 +36,7 @@ class Ruling:
     reason: Message = NO_REASON
     constants: dict[Formula, Definition] = field(default_factory=dict)  # that the step fixes
     open: bool = False  # unchecked for its unknown names alone
+    of_another: bool = False  # the trial is that of an earlier equation, with this step's value put in
 
 
 class Judge:
@@ -51,6 +53,9 @@ class Judge:
             return Ruling("unchecked", reason=error.message)
         except RecursionError:
             return Ruling("unchecked", reason=TOO_LARGE)
+
+    def first_trial(self, step: Step) -> Trial:
+        return next(trials_of(step, self.naming, self.knowledge, self.rounding))
 
     def _rule(self, step: Step, solved_for: Sequence[str]) -> Ruling:
         trials: list[Trial] = []
@@ -103,22 +108,19 @@ class Judge:
         try:
             free = trial.believing(None)
             usable = free.unknowns and all(map(is_constant_name, free.unknowns))
-            values = fitted(free.unknowns, self._in_si(free)) if usable else None
+            values = fitted(free.unknowns, free.residual) if usable else None
             if values is None:
                 return None
             constants = {self.knowledge.atom_of[name]: value for name, value in values.items()}
             line = trial.step.right.line
             holds = trial.believing(constants).outcome.agrees
             return {
-                atom: Definition(value, line, "fitted", fitted_to=purpose)
+                atom: Definition(value, line, "fitted", fitted_to=purpose, bare=trial.omits_units)
                 for atom, value in constants.items()
                 if holds
             }
         finally:
             self.knowledge.definitions = definitions
-
-    def _in_si(self, trial: Trial) -> Formula:
-        return trial.residual
 
 
 def _family(function: str) -> str:
@@ -186,8 +188,6 @@ def _likeliest(trials: list[Trial]) -> Trial:
 
 
 def _distance(trial: Trial) -> tuple[int, bool]:
-    from checker.audit.steps.wording import differing_terms
-
     found = differing_terms(trial)
     return (
         99 if found is None else sum(2 - (one == -other) for _, one, other in found)

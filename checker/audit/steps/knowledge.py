@@ -1,5 +1,6 @@
 """The value of each name at some line of a solution: from the sheet, or from the lines before."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -57,6 +58,7 @@ class Definition:
     kind: Literal["stated", "solved", "fitted"]
     variable: str = "x"
     fitted_to: str = ""
+    bare: bool = False  # it holds numbers whose units were left out
     paragraph: int = 0
     settled: bool = True  # its value has been spelt out, so that the name may be used anew
 
@@ -67,7 +69,16 @@ class Knowledge:
         self.definitions: dict[Formula, Definition] = {}
         self.roundings: dict[Formula, Formula] = {}  # the factor by which an atom was shown rounded
         self.atom_of: dict[str, Formula] = {}  # by the name that stands for an unknown atom
+        self.meanings: Counter[str] = Counter()  # how often each name has been defined
         self._bound = count()
+
+    def define(self, atom: Formula, definition: Definition, is_new: bool = True) -> None:
+        self.definitions[atom] = definition
+        self.meanings[name_of(atom)] += is_new
+
+    def forget(self, atom: Formula) -> Definition | None:
+        self.roundings.pop(atom, None)
+        return self.definitions.pop(atom, None)
 
     def resolve(self, formula: Formula, beliefs: Mapping[Formula, Formula] | None = None) -> Formula:
         """A located formula in the free givens, x, and unknowns. `beliefs` overrule what is known."""

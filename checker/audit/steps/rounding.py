@@ -128,6 +128,8 @@ class Rounding:
         ]
         is_met = any(abs(other - mantissa) < _SAME for other in near)
         rounds = any(abs(other - mantissa) >= _SAME for other in near)
+        if number.exact and not is_met and digits >= (3 if measured else 5) and number.value % 10:
+            return unit
         if number.exact:
             return (
                 unit

@@ -8,10 +8,19 @@ from functools import cached_property
 from itertools import islice, product
 
 from checker.audit.steps import bare_numbers
-from checker.audit.steps.calculus import derivative, difference, is_zero, negative, pruned, put
+from checker.audit.steps.calculus import (
+    NOTHING,
+    derivative,
+    difference,
+    is_zero,
+    negative,
+    pruned,
+    put,
+    total,
+)
 from checker.audit.steps.comparison import Grid, agree, dimension, grid_for, is_constant
-from checker.audit.steps.knowledge import Knowledge, unknowns
-from checker.audit.steps.locating import Setting
+from checker.audit.steps.knowledge import Knowledge, atoms, unknowns
+from checker.audit.steps.locating import Frame, Setting
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.rounding import Rounding, exactly, is_result
 from checker.audit.steps.settings import Settings
@@ -60,6 +69,7 @@ class Trial:
     settings: Settings
     setting: Setting
     written: tuple[Formula, Formula]
+    marked: tuple[Formula, Formula]  # with the factors for rounding
     located: tuple[Formula, Formula]
     admitted: bool = True
     beliefs: Mapping[Formula, Formula] | None = None
@@ -67,6 +77,15 @@ class Trial:
     def believing(self, beliefs: Mapping[Formula, Formula] | None) -> "Trial":
         """The same trial afresh, with what is known now."""
         return replace(self, beliefs=beliefs)
+
+    def at(self, position: Formula, region: int, frame: Frame) -> "Trial":
+        """The same equation at one value of its coordinate."""
+        locator = self.settings.locator(Setting(region, frame))
+        origin = locator.along(NOTHING, max(self.settings.usage.coordinates, default=0), region)
+        left, right = (locator(self.marked[0]), locator(self.marked[1]))
+        return replace(
+            self, setting=Setting(region, frame, at=total(origin, position)), located=(left, right)
+        )
 
     @cached_property
     def is_indefinite(self) -> bool:
@@ -159,11 +178,17 @@ class Trial:
                 (call("add", left, call("mul", integer(n), question.period)), right) for n in (1, -1, 2)
             )
 
+    @cached_property
+    def omits_units(self) -> bool:
+        """Here, or where a name in it was defined."""
+        used = (self.knowledge.definitions.get(atom) for side in self.located for atom in atoms(side))
+        return any(map(bare_numbers.omits_units, self.written)) or any(own and own.bare for own in used)
+
     def without_units(self) -> Iterator[tuple[Formula, Formula, Grid]]:
         vocabulary, (left, right) = self.knowledge.vocabulary, self.sides
         omits = [bare_numbers.omits_units(side) for side in self.written]
         has_units = vocabulary.has_units or any(map(has_unit, self.written))
-        if not has_units or not (any(omits) or vocabulary.is_plain):
+        if not has_units or not (self.omits_units or vocabulary.is_plain):
             return
         left, right = bare_numbers.in_degrees(left), bare_numbers.in_degrees(right)
         if omits[0] and not has_unit(left) and (unit := bare_numbers.unit_of(self.written[1])):
@@ -205,7 +230,14 @@ def trials_of(step: Step, naming: Naming, knowledge: Knowledge, rounding: Roundi
             try:
                 locator = settings.locator(setting)
                 yield Trial(
-                    step, knowledge, settings, setting, written, (locator(left), locator(right)), admitted
+                    step,
+                    knowledge,
+                    settings,
+                    setting,
+                    written,
+                    (left, right),
+                    (locator(left), locator(right)),
+                    admitted,
                 )
             except NotationError:
                 if not index:

@@ -48,6 +48,7 @@ class Vocabulary:
         self.asked_curves: dict[str, Curve] = {}
         self.samples: dict[str, Column] = dict(task.form.samples) if task else {}
         self.dimensions: dict[str, Dimension] = dict(task.form.dimensions) if task else {}
+        self.assigned: set[str] = set()  # the symbols that the solution has given a number
         self.path: tuple[str, ...] | None = None
         self._implied: dict[str, Curve | None] = {}
         if task:
@@ -69,9 +70,12 @@ class Vocabulary:
                     paths.add(origin.arguments)
         self.path = paths.pop() if len(paths) == 1 else None
 
+    def start_over(self) -> None:
+        self.samples, self.assigned = dict(self.task.form.samples) if self.task else {}, set()
+
     @property
     def has_units(self) -> bool:
-        return bool(self.task and self.task.form.has_units)
+        return bool(self.task and self.task.form.has_units) or bool(self.assigned)
 
     @cached_property
     def length_unit(self) -> Formula | None:

@@ -89,11 +89,16 @@ def term(monomial: Monomial, coefficient: Decimal, whole: Dimension | None, tria
     if is_exact and (fraction.denominator == 1 or not (has_decimal(trial.written[1]) or has_unit(unit))):
         above, below = [integer(fraction.numerator), unit, *above], [integer(fraction.denominator), *below]
     else:
-        above = [Number(Decimal(f"{size:.{_DIGITS}g}").normalize(), exact=False), unit, *above]
+        above = [_decimal(size), unit, *above]
     if above[0] == UNITY and unit != UNITY:
         above[:2] = [call("mul", UNITY, unit)]
     formula = product(*above) if product(*below) == UNITY else call("div", product(*above), product(*below))
     return call("neg", formula) if coefficient < 0 else formula
+
+
+def _decimal(size: Decimal) -> Number:
+    digits = max(_DIGITS, min(size.adjusted() + 1, 9))
+    return Number(Decimal(f"{size:.{digits}g}").normalize(), exact=False)
 
 
 def _powers(monomial: Monomial, sign: int) -> list[Formula]:

@@ -12,6 +12,7 @@ class Cue(Enum):
     SUPPOSED = auto()  # "if ...": a condition
     GENERAL = auto()  # a formula from the book, whose letters need not be the task's
     AUXILIARY = auto()  # of a released system or a unit load
+    THIN = auto()  # terms of higher order in a thickness may be dropped
     DIRECTED = auto()  # a size, with its direction in words or as an arrow
 
 
@@ -35,6 +36,10 @@ _AUXILIARY = re.compile(
     r"|(?:primary|released) (?:system|structure|beam)|(?:system|state) [01]\b",
     re.IGNORECASE,
 )
+_SUPERPOSITION = re.compile(
+    r"superpos|überlager|berlagerung|verträglich|compatib|kompatib|endgültig|final", re.IGNORECASE
+)
+_THIN = re.compile(r"\\ll\b|≪|<<|d.{1,2}nnwandig|\bthin\b|vernachl|neglect|higher.order", re.IGNORECASE)
 _DIRECTED = re.compile(
     r"[\s(,]*(?:\\\w*arrow|[↑↓←↺↻↶↷]|(?:nach|to the|in|im|gegen den|acting|pointing|als)\s+)?"
     r"(?:(?<=arrow)|(?<=[↑↓←↺↻↶↷])|(?:links|rechts|oben|unten|left|right|(?:up|down)(?:wards?)?|druck\w*|compressi\w+"
@@ -61,8 +66,15 @@ def without_region(words: str) -> str:
     return _REGION.sub("", words)
 
 
-def of_section(heading: str, words: str) -> frozenset[Cue]:
-    return frozenset({Cue.AUXILIARY} if _AUXILIARY.search(f"{heading} {words}") else ())
+def of_section(words: str) -> frozenset[Cue]:
+    """These last up to the next heading."""
+    return frozenset(
+        cue for cue, pattern in ((Cue.AUXILIARY, _AUXILIARY), (Cue.THIN, _THIN)) if pattern.search(words)
+    )
+
+
+def ends_auxiliary(words: str) -> bool:
+    return bool(_SUPERPOSITION.search(words))
 
 
 def of_formula(before: str, after: str) -> set[Cue]:

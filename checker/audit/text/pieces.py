@@ -152,5 +152,5 @@ def _without_remark(piece: Piece) -> Piece:
         text = text.removesuffix("~") if text.endswith("~") else text[: text.rindex("\\")].rstrip()
     if (number := _EQUATION_NUMBER.search(text)) and not re.search(r"\d\s$", text[: number.end() - 3]):
         text = text[: number.start()]
-    label = _LABEL.match(text)
+    label = _LABEL.match(text) or re.match(rf"{_SPACES}+", text)
     return replace(piece, text=text).part(label.end() if label else 0)

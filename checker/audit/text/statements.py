@@ -2,17 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from itertools import groupby
 
 from checker.audit.text import cues
 from checker.audit.text.cues import Cue
 from checker.audit.text.passages import Passage
-from checker.audit.text.pieces import ENDS_OPEN, EQUALS, STARTS_OPEN, UNEQUAL, Piece, holds, pieces_of, split
-from checker.audit.text.tidying import tidy
+from checker.audit.text.pieces import EQUALS, UNEQUAL, Piece, holds, split
+from checker.audit.text.rows import Row, rows_of
 
-ROW = re.compile(r"\\\\|\\newline\b|\\cr\b")
-_CASES = re.compile(r"\\begin\s*\{d?cases\*?\}(.*?)\\end\s*\{d?cases\*?\}", re.DOTALL)
-_DOTS = re.compile(r"[-+]?\s*(?:\\[lc]?dots\w?|\.\.\.?|…)\s*$")
 _COORDINATE = re.compile(r"\s*x(?:_\s*\{?\s*(?:\\\w+\{)?(\d|[IVX]+)\}*)?\s*")
 _BALANCE = re.compile(
     r"[\s+]*(?:\\sum|\\Sigma|[Σ∑])(?:_\{?\w\}?)?\s*\{?\s*(?:\\\w+\s*\{?)?[FMHVXYZ]\}?"
@@ -61,141 +59,47 @@ class Statement:
         return self.sides[0].line
 
 
-@dataclass
-class _Row:
-    pieces: list[Piece]
-    passage: int
-    paragraph: int
-    words: str = ""  # the prose that leads up to it
-    after: str = ""
-    line_key: int = 0  # the same for rows in one line of running text
-    caption: Stretch | None = None
-    cues: frozenset[Cue] = field(default_factory=frozenset)
-
-
 def statements_of(passages: Sequence[Passage]) -> list[Statement]:
-    rows = _joined(list(_rows(passages)))
-    beside: dict[int, list[Piece]] = {}
-    for row in rows:
-        beside.setdefault(row.line_key, []).extend(row.pieces)
     statements: list[Statement] = []
-    caption: Stretch | None = None
-    used_in = position = None
-    for row in rows:
-        if row.caption or Cue.NEW_SECTION in row.cues:
-            caption, used_in, position = row.caption, None, None
-        stretches = [found for piece in beside[row.line_key][:40] if (found := _stretch(piece))]
-        own = stretches[0] if len(stretches) == 1 else None
-        if own and caption and used_in is None:
-            own = replace(own, region=own.region or caption.region)
-        positions = [found for piece in beside[row.line_key][:40] if (found := _position(piece))]
-        position = positions[0] if positions else position
-        if caption and used_in not in (None, row.paragraph):
-            caption = replace(caption, firm=False)
-        found = list(_statements(row, own or caption, position))
-        if own and not any(holds(EQUALS, piece) for piece in beside[row.line_key][:40]):
-            caption, used_in, position = own, None, None
-        elif found:
-            used_in, caption = row.paragraph, replace(own, firm=False) if own else caption
-        statements += found
+    whereabouts = _Whereabouts()
+    for _, group in groupby(rows_of(passages), lambda row: row.clause):
+        rows = list(group)
+        pieces = [piece for row in rows for piece in row.pieces]
+        stretches = [found for found in map(_stretch, pieces) if found]
+        positions = [found for found in map(_position, pieces) if found]
+        is_caption = not any(holds(EQUALS, piece) for piece in pieces)
+        for row in rows:
+            stretch = whereabouts.of(row, stretches[0] if len(stretches) == 1 else None, is_caption)
+            whereabouts.position = next(iter(positions), whereabouts.position)
+            statements += _statements(row, stretch, whereabouts.position)
     return statements
 
 
-def _rows(passages: Sequence[Passage]) -> Iterator[_Row]:
-    paragraph, words, heading, fresh = 0, "", "", frozenset[Cue]()
-    for index, passage in enumerate(passages):
-        if passage.kind == "heading":
-            heading, fresh, words = passage.text, frozenset({Cue.NEW_SECTION}), ""
-        elif passage.kind == "prose":
-            if re.search(r"[^\W\d_]{3}", re.sub(r"\\\w+(?:\{[^{}]*\})?", "", passage.text)):
-                paragraph += 1
-                words = (words + passage.text)[-400:]
-        else:
-            after = passages[index + 1].text[:40] if index + 1 < len(passages) else ""
-            region = cues.region_named(words)
-            for number, pieces in enumerate(_cut_rows(Piece(tidy(passage.text), passage.line))):
-                key = passage.line if passage.kind == "inline" and not number else -1000 * index - number
-                said = cues.region_named(" ".join(piece.words for piece in pieces)) or region
-                caption = Stretch(region=said) if said else None
-                yield _Row(
-                    pieces,
-                    passage.number,
-                    paragraph,
-                    words,
-                    after,
-                    key,
-                    caption,
-                    fresh | cues.of_section(heading, words),
-                )
-                region, fresh = None, frozenset()
-            words = (
-                "" if passage.kind == "display" or "=" in passage.text else cues.without_region(words) + " § "
-            )
+class _Whereabouts:
+    """The stretch and the position that were named last. A stretch is firm for the first formulas after it."""
+
+    def __init__(self) -> None:
+        self.stretch: Stretch | None = None
+        self.position: str | None = None
+        self.used_in: int | None = None  # a paragraph
+
+    def of(self, row: Row, beside: Stretch | None, is_caption: bool) -> Stretch | None:
+        if row.region or Cue.NEW_SECTION in row.cues:
+            self.stretch = Stretch(region=row.region) if row.region else None
+            self.used_in = self.position = None
+        if beside:
+            number = self.stretch.region if self.stretch and self.used_in is None else None
+            beside = replace(beside, region=beside.region or number)
+            self.stretch, self.position = replace(beside, firm=is_caption), None
+            self.used_in = None if is_caption else row.paragraph
+            return beside
+        if self.stretch and self.used_in not in (None, row.paragraph):
+            self.stretch = replace(self.stretch, firm=False)
+        self.used_in = self.used_in if is_caption else row.paragraph
+        return self.stretch
 
 
-def _cut_rows(block: Piece) -> Iterator[list[Piece]]:
-    """Each row of a `cases` becomes an equation of its own."""
-    for row in split(block, ROW)[0]:
-        cases = _CASES.search(row.text)
-        if not cases or not holds(EQUALS, head := pieces_of(row.part(0, cases.start()))[-1]):
-            rows = split(row.part(*cases.span(1)), ROW)[0] if cases and not head.text.strip() else [row]
-            yield from map(pieces_of, rows)
-            continue
-        sides, _ = split(head, EQUALS)
-        opening = f"{sides[0].text} = {sides[-1].text}".replace("\n", " ")
-        rest = pieces_of(row.part(cases.end()))[0]
-        closing = "" if rest.before else rest.text.replace("\n", " ")
-        for case in split(row.part(*cases.span(1)), ROW)[0]:
-            value, *conditions = pieces_of(case)
-            if value.text.strip() and not value.before:
-                body = f"({value.text.strip()})" if (sides[-1].text + closing).strip() else value.text.strip()
-                yield [Piece(opening + body + closing, value.first_line, "case"), *conditions]
-
-
-def _joined(rows: list[_Row]) -> list[_Row]:
-    """A row that goes on with the equation before it becomes a part of that."""
-    open_row: _Row | None = None
-    place = 0
-    for row in rows:
-        first = next((piece for piece in row.pieces if piece.text.strip()), None)
-        if (
-            open_row
-            and first
-            and _goes_on(open_row.pieces[place], first, open_row.paragraph == row.paragraph)
-        ):
-            earlier = open_row.pieces[place]
-            text = _DOTS.sub("", earlier.text)
-            if (sign := ENDS_OPEN.search(text[-30:])) and first.text.strip().startswith(sign[0].strip()):
-                text = text.rstrip().removesuffix(sign[0].strip())
-            open_row.pieces[place] = replace(earlier, text=text).joined(first)
-            open_row.paragraph = row.paragraph
-            row.pieces.remove(first)
-        equations = [index for index, piece in enumerate(row.pieces) if holds(EQUALS, piece)]
-        if equations:
-            open_row, place = row, equations[-1]
-        elif first in row.pieces and len(row.pieces) == 1 and row.line_key < 0:
-            open_row, place = row, 0
-        elif first in row.pieces:
-            open_row = None
-    return rows
-
-
-def _goes_on(earlier: Piece, piece: Piece, adjacent: bool) -> bool:
-    if piece.before in ("implies", "arrow", "colon", "case") or earlier.before == "case":
-        return False
-    if not adjacent or len(earlier.text) > 5000:
-        return False
-    if EQUALS.match(piece.text.lstrip()) or ENDS_OPEN.search(earlier.text[-30:]):
-        return True
-    if not STARTS_OPEN.match(piece.text):
-        return False
-    if not holds(EQUALS, piece) or not holds(EQUALS, earlier) or _DOTS.search(earlier.text[-30:]):
-        return True
-    balance = any(re.search(r"=\s*0\s*$", text[-30:]) for text in (earlier.text, piece.text))
-    return not balance and (piece.before == "gap" or piece.text.lstrip().startswith("+"))
-
-
-def _statements(row: _Row, stretch: Stretch | None, position: str | None) -> Iterator[Statement]:
+def _statements(row: Row, stretch: Stretch | None, position: str | None) -> Iterator[Statement]:
     for index, piece in enumerate(row.pieces):
         following = row.pieces[index + 1].words if index + 1 < len(row.pieces) else row.after
         said = cues.of_formula(piece.words or ("" if index else row.words), following)
@@ -204,7 +108,7 @@ def _statements(row: _Row, stretch: Stretch | None, position: str | None) -> Ite
             if sides := _sides(chain):
                 implied = piece.before == "implies"
                 yield Statement(
-                    sides, implied, stretch, position, row.cues | said, row.passage, row.paragraph
+                    sides, implied, stretch, position, row.cues | said, row.passage.number, row.paragraph
                 )
 
 

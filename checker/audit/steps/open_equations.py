@@ -1,0 +1,72 @@
+"""Equations for names that have no value yet. They give that value, or put it to the test when it comes."""
+
+from dataclasses import replace
+
+from checker.audit.steps.calculus import difference
+from checker.audit.steps.judge import Ruling
+from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of
+from checker.audit.steps.rounding import exactly
+from checker.audit.steps.trials import Step, Trial
+from checker.audit.steps.unknowns import solve_for
+from checker.audit.text.cues import Cue
+from checker.language import Message
+from checker.notation.formula import Formula, Name
+from checker.notation.printing import plain
+
+_MOST_OPEN = 12
+_NOT_OF_THE_TASK = {Cue.SUPPOSED, Cue.AUXILIARY}
+
+
+class OpenEquations:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.knowledge = knowledge
+        self.open: list[Trial] = []
+        self.used_up: set[Step] = set()  # each gave a value, and so cannot be checked by it
+
+    def take(self, trial: Trial) -> Ruling | None:
+        """The ruling on an equation that determines its one unknown. Any other is kept."""
+        if (atom := self._solve(trial)) is None:
+            self.open = [*self.open[-_MOST_OPEN:], trial]
+            return None
+        shown = plain(atom)
+        return Ruling("unchecked", trial, Message(f"This determines {shown}.", f"Das bestimmt {shown}."))
+
+    def catch_up(self) -> None:
+        """Solve those that have only one unknown left."""
+        knowledge = self.knowledge
+        for index, trial in enumerate(self.open):
+            if any(knowledge.atom_of[name] in knowledge.definitions for name in trial.unknowns):
+                self.open[index] = trial = trial.believing(None)
+                if self.may_recheck(trial) and self._solve(trial):
+                    del self.open[index]
+                    self.catch_up()
+                    return
+
+    def test_for(self, atom: Formula) -> Step | None:
+        """The equation just before, if that atom is its one unknown."""
+        last = self.open[-1] if self.open else None
+        if not last or last.unknowns != {UNKNOWN + plain(atom)} or isinstance(last.written[0], Name):
+            return None
+        self.used_up.add(self.open.pop().step)
+        return last.step
+
+    def may_recheck(self, trial: Trial) -> bool:
+        """Only if each of the tutor's names in it has had just one meaning."""
+        meanings = (self.knowledge.meanings[name_of(atom)] for side in trial.located for atom in atoms(side))
+        return trial.step not in self.used_up and max(meanings, default=0) <= 1
+
+    def _solve(self, trial: Trial) -> Formula | None:
+        """A formula for a result, such as I = b h³/12, is not solved for h."""
+        statement, head = trial.step.statement, exactly(trial.located[0])
+        if len(trial.unknowns) != 1 or trial.is_indefinite or not trial.settings.certain:
+            return None
+        unknown = min(trial.unknowns)
+        atom = self.knowledge.atom_of[unknown]
+        if (isinstance(head, Name) and head != atom) or statement.cues & _NOT_OF_THE_TASK:
+            return None
+        if (value := solve_for(Name(unknown), difference(*trial.sides))) is None:
+            return None
+        definition = Definition(value, statement.line, "solved", bare=trial.omits_units)
+        self.knowledge.define(atom, replace(definition, paragraph=statement.paragraph, settled=False))
+        self.used_up.add(trial.step)
+        return atom

@@ -1,0 +1,110 @@
+"""The findings of one task, made from the rulings on its steps."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from checker.audit.findings import Finding
+from checker.audit.steps.chains import Link
+from checker.audit.steps.explanation import NOT_EQUAL, Explainer, Explanation
+from checker.audit.steps.inheritance import Inheritance
+from checker.audit.steps.judge import Judge
+from checker.audit.steps.repairs import line_to_blame
+from checker.audit.steps.trials import Outcome, Step
+from checker.audit.text.statements import Side, Statement
+from checker.language import Message
+from checker.notation.errors import NotationError
+from checker.notation.formula import names
+
+_HOLDS = Message("This holds.", "Das stimmt.")
+_HOLDS_BARE = Message(
+    "This holds, with the units that are left out.", "Das stimmt, mit den weggelassenen Einheiten."
+)
+
+
+class Record:
+    def __init__(self, judge: Judge) -> None:
+        self.judge, self.inheritance = judge, Inheritance()
+        self.explainer = Explainer(judge.knowledge, self.inheritance)
+        self.findings: list[Finding] = []
+        self.waiting: list[tuple[Step, Finding]] = []  # for names that may be defined further on
+        self.votes: Counter[str] = Counter()  # for and against each name that is only taken for the sheet's
+
+    def skip(self, statement: Statement, sides: Sequence[Side], reason: Message) -> Finding:
+        line = sides[min(1, len(sides) - 1)].line
+        self.findings.append(Finding(line, "unchecked", _text(sides), reason, passage=statement.passage))
+        return self.findings[-1]
+
+    def add(self, links: list[Link]) -> None:
+        """One finding for each line of a chain, and one more for a side there that nothing bears out."""
+        wrong: dict[Step, Finding] = {}
+        for link in links:
+            if link.ruling.verdict == "fails":
+                first = wrong.get(link.repeats.step) if link.repeats else None
+                wrong[link.step] = self._mistake(
+                    link, first and (first.inherits or first.line), link is links[0]
+                )
+            elif link.ruling.verdict == "holds" and link.ruling.trial:
+                self.inheritance.note(link.ruling.trial)
+            self._vote(link, wrong.get(link.step))
+        judged = [link.step for link in links if link.ruling.verdict != "unchecked"]
+        compared = {side for step in judged for side in (step.left, step.right)}
+        for _, group in groupby(links, lambda link: link.step.right.line):
+            own = list(group)
+            if mistakes := [wrong[link.step] for link in own if link.step in wrong]:
+                self.findings.append(min(mistakes, key=lambda finding: finding.inherits is not None))
+            else:
+                self._add_line(own, compared)
+
+    def _add_line(self, links: list[Link], compared: set[Side]) -> None:
+        statement = links[0].step.statement
+        held = [link for link in links if link.ruling.verdict == "holds"]
+        skipped = [link for link in links if not {link.step.left, link.step.right} <= compared]
+        if skipped or not held:
+            link = (skipped or links)[0]
+            sides = [link.step.left, *(own.step.right for own in ([link] if held else links))]
+            finding = self.skip(statement, sides, link.ruling.reason)
+            self.waiting += [(link.step, finding)] if link.ruling.open and len(skipped) == 1 else []
+        if held:
+            line, head = held[0].step.right.line, statement.sides[0]
+            sides = [
+                *[head] * (head.line == line and not skipped),
+                held[0].step.left,
+                *(own.step.right for own in held),
+            ]
+            bare = any(own.ruling.trial and own.ruling.trial.outcome is Outcome.AGREES_BARE for own in held)
+            message, written = _HOLDS_BARE if bare else _HOLDS, _text(list(dict.fromkeys(sides)))
+            self.findings.append(Finding(line, "holds", written, message, passage=statement.passage))
+
+    def _mistake(self, link: Link, inherits: int | None, is_first: bool) -> Finding:
+        trial, step = link.ruling.trial, link.step
+        assert trial
+        try:
+            found = self.explainer.explain(trial, inherits)
+        except (NotationError, RecursionError):
+            found = Explanation(NOT_EQUAL, inherits=inherits)
+        line, head = step.right.line, step.statement.sides[0]
+        if link.ruling.of_another:
+            other = trial.step.right.line
+            unmet = Message(f"This does not satisfy {{{other}}}.", f"Das erfüllt {{{other}}} nicht.")
+            found = Explanation(unmet, inherits=found.inherits)
+        elif not found.inherits:
+            line = line_to_blame(step, self.judge, left_is_sure=not is_first)
+        self.inheritance.note(trial, found.inherits or line)
+        if head != step.left and self.judge.naming.readings(head.text):
+            self.inheritance.note(self.judge.first_trial(replace(step, left=head)), found.inherits or line)
+        details = found.expected, found.code, found.inherits, step.statement.passage
+        return Finding(line, "fails", step.text, found.message, None, *details)
+
+    def _vote(self, link: Link, mistake: Finding | None) -> None:
+        trial, naming = link.ruling.trial, self.judge.naming
+        if trial and link.ruling.verdict != "unchecked" and not (mistake and mistake.inherits):
+            for guess in filter(
+                None, {naming.guess_behind(name) for side in trial.written for name in names(side)}
+            ):
+                self.votes[guess] += -1 if mistake else 1
+
+
+def _text(sides: Sequence[Side]) -> str:
+    return " ".join((sides[0].text + "".join(f" {side.relation} {side.text}" for side in sides[1:])).split())

@@ -1,0 +1,45 @@
+"""Which line is to blame, where a wrong step is spread over several."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from checker.audit.steps.judge import Judge
+from checker.audit.steps.trials import Step
+from checker.audit.text.statements import Side
+
+_MOST_REPAIRS = 260
+_INDEX = re.compile(r"_\s*(?:\{[^{}]*\}|\w)")
+
+
+def line_to_blame(step: Step, judge: Judge, left_is_sure: bool) -> int:
+    """The line on which one other sign or digit would mend the step, and else the right side's first."""
+    sides = ["right"] if left_is_sure else ["right", "left"]
+    if (
+        len({line for name in sides for line in (getattr(step, name).line, getattr(step, name).last_line)})
+        > 1
+    ):
+        repairs = (
+            (name, *repair)
+            for signs in (True, False)
+            for name in sides
+            for repair in _repairs(getattr(step, name), signs)
+        )
+        for name, side, line in islice(repairs, _MOST_REPAIRS):
+            if (
+                judge.naming.readings(side.text)
+                and judge.rule(replace(step, **{name: side})).verdict == "holds"
+            ):
+                return line
+    return step.right.line
+
+
+def _repairs(side: Side, signs: bool) -> Iterator[tuple[Side, int]]:
+    text = side.text
+    for match in re.finditer(
+        "[-+]" if signs else "[0-9]", _INDEX.sub(lambda index: "_" * len(index[0]), text)
+    ):
+        for other in ("+-" if signs else "0123456789").replace(match[0], ""):
+            mended = text[: match.start()] + other + text[match.end() :]
+            yield replace(side, text=mended), side.line + text.count("\n", 0, match.start())
