@@ -49,7 +49,7 @@ def _text(block: Block) -> str:
             return f"$$\n{_formula(block)}\n$$"
     assert not isinstance(block, Figure)
     rows = (block.head, ["---"] * len(block.head), *block.rows)
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return "\n".join("| {} |".format(" | ".join(cell.replace("|", r"\|") for cell in row)) for row in rows)
 
 
 def _formula(line: Line) -> str:

@@ -1,0 +1,157 @@
+"""Worked solutions pass `verify`, and say what a tutor would."""
+
+import re
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import reference_solutions
+from checker import load_sheet
+from checker.audit.solutions import review
+from checker.audit.text.documents import document_of
+from checker.cli import main
+from checker.worked.markdown import solution_markdown
+from checker.worked.outline import solution_of
+
+COURSE = Path(reference_solutions.__file__).parent / "course"
+TEXTBOOK = Path(__file__).parents[2] / "course" / "textbook"
+SHEETS = {path.stem: path for path in COURSE.glob("*.yaml")}
+
+
+def markdown_of(sheet):
+    return solution_markdown(solution_of(sheet), "solution.md")["solution.md"]
+
+
+@cache
+def worked(path, language="en"):
+    sheet = load_sheet(path, language=language)
+    return sheet, markdown_of(sheet)
+
+
+def reviewed(sheet, text):
+    return review(document_of(text, "solution.md"), sheet)
+
+
+def failures(found):
+    return [(one.task, one.line, str(one.message)) for one in found.findings if one.verdict == "fails"]
+
+
+@pytest.mark.parametrize(
+    ("name", "language"),
+    [*((name, "en") for name in sorted(SHEETS)), ("stresses", "de"), ("reactions", "de")],
+)
+def test_the_bundled_course_passes_verify(name, language):
+    sheet, text = worked(SHEETS[name], language)
+    found = reviewed(sheet, text)
+    assert failures(found) == []
+    assert found.counts["holds"] >= 0.7 * len(found.findings)
+
+
+@pytest.mark.parametrize(
+    ("name", "tasks"),
+    [
+        ("statics", "overhang_imperial inclined_roller shear_hinge a_frame best_overhang"),
+        ("deformation", "spring_prop warm_bar warm_underside stepped_imperial angle_frame"),
+        ("sections", "angle wide_flange zed box_torsion shaft sheet_metal eyebolt"),
+    ],
+)
+def test_other_kinds_of_problem_pass_verify(name, tasks):
+    whole = load_sheet(TEXTBOOK / f"{name}.yaml", language="de")
+    sheet = replace(whole, tasks={task: whole.tasks[task] for task in tasks.split()})
+    found = reviewed(sheet, markdown_of(sheet))
+    assert failures(found) == []
+    assert found.counts["holds"] >= 0.6 * len(found.findings)
+
+
+def test_verify_would_notice_a_wrong_step():
+    sheet, text = worked(SHEETS["internal_forces"])
+    step = r"B \cdot \left(x - 3\,a\right)"
+    assert step in text
+    assert failures(reviewed(sheet, text.replace(step, step.replace("3", "2"))))[0][0] == "hinged"
+
+
+@pytest.mark.parametrize(
+    ("name", "step"),
+    [
+        ("deflection", r"\sum M^{(A)}: \quad B \cdot 3\,a - F \cdot a = 0"),
+        ("deflection", r"M_{2}(x) = B \cdot \left(3\,a - x\right)"),
+        ("deflection", r"EI\,w_{1}(x) = -\frac{F\,x^{3}}{9} + C_{1}\,x + C_{2}"),
+        ("deflection", r"w_{1}'(a) = w_{2}'(a)"),
+        ("deflection", r"\delta_{11} = \int_{0}^{l} \frac{x \cdot x}{EI}"),
+        ("beam_table", r"EI\,v''(x) = M(x)"),
+        ("reactions", r"\sum F_V: \quad S_{CD} - F = 0"),
+        ("internal_forces", r"M'(\frac{4\,\sqrt{3}\,a}{3}) = 0"),
+        ("sections", r"| 1 rectangle | $\frac{b\,t^{3}}{12}$ |"),
+        ("stresses", r"\frac{N}{A} + \frac{M_{y}}{I_{y}}\,z - \frac{M_{z}}{I_{z}}\,y"),
+    ],
+)
+def test_the_steps_are_those_of_a_calculation_by_hand(name, step):
+    assert step in worked(SHEETS[name])[1]
+
+
+def test_a_name_of_the_sheet_is_not_used_for_something_else():
+    """The sheet's M_B is the bending moment, so the moment of the clamp needs another name."""
+    text = worked(SHEETS["deflection"])[1].split("## propped")[1].split("## three")[0]
+    assert "M_{B,R}" in text
+    assert len(re.findall(r"M_\{B\}", text.split("### Determinacy")[1])) == 1
+
+
+def test_german_has_its_own_words_and_decimal_comma():
+    text = worked(SHEETS["reactions"], "de")[1]
+    assert "### Freikörperbild" in text
+    assert r"4{,}7170\,\mathrm{kN}" in text
+    assert not re.search(r"\b(the|and|of)\b", text)
+
+
+SHEET = """title: <script>alert(1)</script>
+tasks:
+  beam:
+    given: {F: [2 kN, 3 kN]}
+    structure:
+      nodes: {A: [0, 0], "B|<i>": [2 m, 0]}
+      members: [{nodes: [A, "B|<i>"]}]
+      supports: {A: clamp}
+      loads:
+        - {force: F, at: "B|<i>", direction: down}
+        - {line: 1 kN/m, over: [A, "B|<i>"], direction: down}
+    ask:
+      M_A: reaction(A, ccw)
+"""
+
+
+@pytest.fixture
+def sheet(tmp_path):
+    (tmp_path / "sheet.yaml").write_text(SHEET, encoding="utf-8")
+    return tmp_path / "sheet.yaml"
+
+
+def test_markdown_comes_with_its_figures(sheet, tmp_path):
+    target = tmp_path / "new folder" / "week 3.md"
+    assert main(["solve", str(sheet), "--out", str(target)]) == 0
+    text = target.read_text("utf-8")
+    links = re.findall(r"!\[.*?\]\((.*?)\)", text)
+    assert len(links) == 2
+    for link in links:
+        assert ElementTree.parse(target.parent / link.replace("%20", " ")).getroot().tag.endswith("svg")
+    assert r"M_{A} = 6\,\mathrm{kN}\,\mathrm{m}" in text
+    assert r"| A–B\|" in text
+
+
+def test_the_page_is_typeset_and_keeps_text_as_text(sheet, tmp_path):
+    assert main(["solve", str(sheet), "--html", str(tmp_path / "page")]) == 0
+    page = (tmp_path / "page").read_text("utf-8")
+    assert page.count("<svg") == 2
+    assert "<math" in page
+    assert not re.search(r"<script|<i>|<code>|https?://(?!www.w3.org)", page)
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("solution.pdf", ".md or an .html"), ("sheet.yaml", "sheet itself")]
+)
+def test_an_unfit_target_is_refused(sheet, tmp_path, capsys, name, message):
+    assert main(["solve", str(sheet), "--out", str(tmp_path / name)]) == 2
+    assert message in capsys.readouterr().err
+    assert sheet.read_text("utf-8") == SHEET
