@@ -1,7 +1,6 @@
 """The check of a written solution."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from checker.audit.findings import Finding
@@ -48,12 +47,8 @@ def _findings(naming: Naming, statements: list[Statement]) -> list[Finding]:
     """A name that was only taken for one of the sheet's is the tutor's own, unless the solution bears that out."""
     walk = Walk(naming)
     findings = walk.through(statements)
-    if doubted := set(_not_borne_out(walk)):
+    if doubted := walk.record.doubted:
         naming.doubted = doubted
         naming.vocabulary.start_over()
         findings = Walk(naming).through(statements)
     return findings
-
-
-def _not_borne_out(walk: Walk) -> Iterator[str]:
-    return (name for name, votes in walk.record.votes.items() if votes < 0)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from checker.audit.steps.calculus import is_zero
+from checker.audit.steps.calculus import UNITY, is_zero, product
 from checker.audit.steps.comparison import Grid
 from checker.audit.steps.rounding import literals
 from checker.audit.steps.vocabulary import Vocabulary
@@ -56,8 +56,10 @@ def unit_of(result: Formula) -> Formula | None:
     if is_call(result, "neg"):
         return unit_of(result.arguments[0])
     if is_call(result, "mul", "div"):
-        one = Number(Decimal(1))
-        return Call(result.function, tuple(unit_of(part) or one for part in result.arguments))
+        parts = [unit_of(part) or UNITY for part in result.arguments]
+        if result.function == "div":
+            return parts[0] if parts[1] == UNITY else call("div", *parts)
+        return product(*parts)
     return result if isinstance(result, Unit) or is_call(result, "pow") else None
 
 

@@ -108,7 +108,10 @@ class Chain:
     def _has_drifted(self, step: Step) -> bool:
         """A result that is only stated may have been worked out from rounded ones."""
         left = self.judge.naming.readings(step.left.text)[0]
-        return bool(self.judge.rounding.drift and names(left)) and step.left == self.statement.sides[0]
+        return (
+            bool(self.judge.rounding.drift and names(left))
+            and (step.left, step.right) == self.statement.sides
+        )
 
 
 def _is_loose(trial: Trial) -> bool:

@@ -61,6 +61,7 @@ class Judge:
         trials: list[Trial] = []
         for trial in trials_of(step, self.naming, self.knowledge, self.rounding):
             if trial.outcome.agrees and not trial.settings.everywhere:
+                self.knowledge.frames_met.add(trial.setting.frame)
                 return Ruling("holds", trial) if trial.admitted else Ruling("unchecked", trial, _OTHER_FRAME)
             trials.append(trial)
         first = trials[0]

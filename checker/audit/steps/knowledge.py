@@ -69,6 +69,7 @@ class Knowledge:
         self.definitions: dict[Formula, Definition] = {}
         self.roundings: dict[Formula, Formula] = {}  # the factor by which an atom was shown rounded
         self.atom_of: dict[str, Formula] = {}  # by the name that stands for an unknown atom
+        self.frames_met: set[str] = set()  # ways to count x that the solution has been seen to use
         self.meanings: Counter[str] = Counter()  # how often each name has been defined
         self._bound = count()
 

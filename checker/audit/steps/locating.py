@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Literal
 
-from checker.audit.steps.calculus import NOTHING, difference, negative, total
+from checker.audit.steps.calculus import NOTHING, difference, is_zero, negative, total
 from checker.audit.steps.knowledge import Knowledge, X, value_of
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.vocabulary import Curve
@@ -105,10 +105,19 @@ class Locator:
         region = number - 1 if region is None and number else region
         own = self.setting.region if region is None else region
         position = X if runs else self.along(place, number, own)
-        if region is None and not runs:
+        if region is None and not runs and not self._is_no_length(place):
             region = self._region_at(function, position, after)
         value = value_of(self._region(function, region), int(primes.value), position)
         return negative(value) if primes.value % 2 and self._origin(number, own)[1] else value
+
+    def _is_no_length(self, place: Formula) -> bool:
+        """A bare number is no position among symbols, unless the solution counts in ξ = x/l."""
+        vocabulary = self.naming.vocabulary
+        if names(place) or has_unit(place) or is_zero(place) or vocabulary.length_unit or vocabulary.is_plain:
+            return False
+        if "xi" in self.naming.written or vocabulary.assigned:
+            raise NotationError(Message("The position has no unit.", "Die Stelle hat keine Einheit."))
+        return True
 
     def _region_at(self, function: str, position: Formula, after: bool) -> int | None:
         curve, place = self.naming.vocabulary.curve(function), self.knowledge.size(position)

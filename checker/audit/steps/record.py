@@ -10,12 +10,13 @@ from checker.audit.steps.chains import Link
 from checker.audit.steps.explanation import NOT_EQUAL, Explainer, Explanation
 from checker.audit.steps.inheritance import Inheritance
 from checker.audit.steps.judge import Judge
+from checker.audit.steps.knowledge import atoms, name_of
 from checker.audit.steps.repairs import line_to_blame
 from checker.audit.steps.trials import Outcome, Step
 from checker.audit.text.statements import Side, Statement
 from checker.language import Message
 from checker.notation.errors import NotationError
-from checker.notation.formula import names
+from checker.notation.formula import is_call
 
 _HOLDS = Message("This holds.", "Das stimmt.")
 _HOLDS_BARE = Message(
@@ -97,13 +98,19 @@ class Record:
         details = found.expected, found.code, found.inherits, step.statement.passage
         return Finding(line, "fails", step.text, found.message, None, *details)
 
+    @property
+    def doubted(self) -> set[str]:
+        """The names that were only taken for the sheet's, and that the solution does not bear out."""
+        return {name for name, votes in self.votes.items() if votes <= -2}
+
     def _vote(self, link: Link, mistake: Finding | None) -> None:
+        """One wrong M(x) is a mistake. Two, an opposite sign, or a wrong bare M may mean something else."""
         trial, naming = link.ruling.trial, self.judge.naming
         if trial and link.ruling.verdict != "unchecked" and not (mistake and mistake.inherits):
-            for guess in filter(
-                None, {naming.guess_behind(name) for side in trial.written for name in names(side)}
-            ):
-                self.votes[guess] += -1 if mistake else 1
+            for atom in {atom for side in trial.written for atom in atoms(side)}:
+                is_clear = mistake and is_call(atom, "apply") and mistake.diagnosis != "sign"
+                if guess := naming.guess_behind(name_of(atom)):
+                    self.votes[guess] += 2 if not mistake else -1 if is_clear else -2
 
 
 def _text(sides: Sequence[Side]) -> str:

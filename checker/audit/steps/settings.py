@@ -69,9 +69,8 @@ class Settings:
     @property
     def everywhere(self) -> bool:
         """Whether it is written for all regions at once, as with Macaulay's brackets."""
-        stretch = self.statement.stretch
         stepped = any(is_call(node, "macaulay", "heaviside") for side in self.sides for node in walk(side))
-        return stepped and not self.usage.regions and not (stretch and stretch.firm)
+        return stepped and not self.usage.regions
 
     def __iter__(self) -> Iterator[tuple[Setting, bool]]:
         usage = self.usage
@@ -85,7 +84,8 @@ class Settings:
                     yield Setting(region, frame, after=True), True
         yield from ((setting, True) for setting in self._at_one_position())
         if self.curve and (usage.placed or usage.running):
-            others = [frame for frame in _OTHER_FRAMES if frame not in frames]
+            likely = _OTHER_FRAMES if usage.running else ("local", *self.knowledge.frames_met)
+            others = [frame for frame in _OTHER_FRAMES if frame in likely and frame not in frames]
             yield from ((Setting(region, frame), False) for frame in others for region in self.regions)
 
     def locator(self, setting: Setting) -> Locator:

@@ -42,8 +42,8 @@ def _rows(passages: Sequence[Passage]) -> Iterator[Row]:
         lasting |= cues.of_section(words[-8:] + passage.text)
         if passage.kind == "prose":
             clause += bool(re.search(r"\n|[.!?]\s+[A-ZÄÖÜ]", passage.text))
-            if re.search(r"[^\W\d_]{3}", re.sub(r"\\\w+(?:\{[^{}]*\})?", "", passage.text)):
-                paragraph, words = paragraph + 1, (words + passage.text)[-400:]
+            paragraph += bool(re.search(r"[^\W\d_]{3}", re.sub(r"\\\w+(?:\{[^{}]*\})?", "", passage.text)))
+            words = (words + passage.text)[-400:]
             continue
         after = passages[index + 1].text[:40] if index + 1 < len(passages) else ""
         region = cues.region_named(words)

@@ -56,7 +56,7 @@ def read_side(text: str, lexicon: Lexicon) -> list[Formula]:
     """Each reading, the plainest first. Raises NotationError where there is none."""
     if len(text) > _LONGEST:
         raise NotationError(TOO_LARGE)
-    text = _SIZE.sub("", " ".join(text.replace("&", " ").split()))
+    text = _SIZE.sub("", " ".join(text.replace("&", " ").replace(r"\:", " ").replace(":", "/").split()))
     if bar := re.fullmatch(r"([^|]*?)(?<!\\right)(?:\||\\vert)\s*(_.*)", text):
         text = f"[{bar[1]}]{bar[2]}"
     reader = _Reader(lexicon)

@@ -88,7 +88,9 @@ class _Whereabouts:
             self.stretch = Stretch(region=row.region) if row.region else None
             self.used_in = self.position = None
         if beside:
-            number = self.stretch.region if self.stretch and self.used_in is None else None
+            last = self.stretch or Stretch()
+            is_same = self.used_in is None or (last.start, last.end) == (beside.start, beside.end)
+            number = last.region if is_same else None
             beside = replace(beside, region=beside.region or number)
             self.stretch, self.position = replace(beside, firm=is_caption), None
             self.used_in = None if is_caption else row.paragraph
