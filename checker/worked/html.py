@@ -14,6 +14,7 @@ _STYLE = """
 }
 .line .label { margin-right: .8em; }
 .line .where { margin-left: 1.5em; color: var(--muted); }
+th, td { overflow-wrap: normal; }
 td math { math-style: normal; }
 """
 

@@ -161,13 +161,24 @@ class FreeBodies:
                 unknown, _ = self._as_named(Unknown("bar_force", end.piece.nodes))
                 pull = self._unit(end.piece, end.piece.chord if end.is_start else -end.piece.chord)
                 found.append((end.node, self._at(end.node, unknown, pull)))
-            elif end not in self._joined and end is max(self.layout.welded(end), key=self._is_named):
+            elif end not in self._joined and end is self.layout.welded(end)[0]:
                 for direction in self._passed_on(end):
-                    unknown, sign = self._as_named(Unknown("hinge_force", (end.node, end.far), direction))
-                    way = direction if sign > 0 else -direction
+                    unknown, way = self._hinge_force(end, direction)
                     found += [(end, self._at(end.node, unknown, way))]
                     found += [(end.node, self._at(end.node, unknown, -way))]
         return found
+
+    def _hinge_force(self, end: End, direction: Direction) -> tuple[Unknown, Direction]:
+        """The unknown, and the way in which it acts on that end. It may be named on the other side."""
+        structure, own = self.layout.structure, self.layout.welded(end)
+        others = [other for other in self.layout.ends[end.node].values() if other not in own]
+        is_loaded = any(isinstance(load, PointLoad) and load.at == end.node for load in structure.loads)
+        is_pair = set(others) <= self._joined and not is_loaded and end.node not in structure.supports
+        for side in (*own, *(others if is_pair else ())):
+            for way in (direction, -direction):
+                if (unknown := Unknown("hinge_force", (side.node, side.far), way)) in self._named:
+                    return unknown, way if side in own else -way
+        return Unknown("hinge_force", (end.node, end.far), direction), direction
 
     def _passed_on(self, end: End) -> Iterator[Direction]:
         if not end.slips:

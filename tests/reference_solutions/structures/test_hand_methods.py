@@ -1,6 +1,7 @@
 """Free bodies, the method of sections and virtual work, term by term, on random structures."""
 
 import random
+from itertools import cycle
 
 import pytest
 import sympy as sp
@@ -10,7 +11,7 @@ from reference_solutions.structures import RIGHT, UP, flexibility, solve, x
 from reference_solutions.structures.force_method import flexibility_work, usual_releases
 from reference_solutions.structures.free_bodies import FreeBodies, Unknown
 from reference_solutions.structures.sums import force_sum, moment_sum, section_cuts
-from tests.generators.structures import random_structure
+from tests.generators.structures import pieces_of, random_structure
 
 pytestmark = pytest.mark.parametrize("seed", range(12))
 
@@ -30,7 +31,9 @@ def integrated(terms):
 
 def test_every_free_body_is_in_equilibrium(seed):
     structure = random_structure(random.Random(seed))
-    solution, bodies, known = solve(structure), FreeBodies(structure), structure.assumptions
+    ends = [(a, b) for _, *pair in pieces_of(structure) for a, b in (pair, pair[::-1])]
+    named = [Unknown("hinge_force", end, way) for end, way in zip(ends, cycle([-UP, RIGHT, UP]))]
+    solution, bodies, known = solve(structure), FreeBodies(structure, named), structure.assumptions
     for body in (bodies.whole, *bodies.parts):
         sums = [force_sum(body, RIGHT, known), force_sum(body, UP, known), moment_sum(body, (1, 2), known)]
         assert [float(summed(terms, solution)) for terms in sums] == pytest.approx([0, 0, 0], abs=1e-8)
