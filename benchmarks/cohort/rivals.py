@@ -83,7 +83,7 @@ def otter(course: Path, venv: Path) -> tuple[float, Marks]:
 def main(venv: Path) -> None:
     each, whole, marks = {}, {}, {}
     print(f"{'':10} {'notebooks':>9} {'one more':>10} {'with start-up':>14}")
-    for tool, few, many in ((mechcheck, 20, 200), (bare_fork, 20, 200), (nbgrader, 2, 10), (otter, 1, 5)):
+    for tool, few, many in ((mechcheck, 20, 200), (bare_fork, 20, 200), (nbgrader, 2, 10), (otter, 1, 3)):
         seconds = []
         for count in (few, many):
             with tempfile.TemporaryDirectory() as folder:

@@ -1,5 +1,6 @@
 """One run of `mechcheck grade`, from the download to the last output file."""
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -72,6 +73,9 @@ def _check_folders(plan: Plan) -> None:
     out = plan.out.resolve()
     if plan.submissions.resolve() in (out, out / FEEDBACK):
         raise UsageError(f"{plan.out}: the results need a folder apart from the submissions.")
+    for path in filter(None, (plan.gradebook, plan.roster)):
+        if path.resolve().parent == out and re.fullmatch(r"grades(\.\w\w)?\.csv", path.name):
+            raise UsageError(f"{path}: the results would replace this file. Move or rename it.")
     if out.exists() and not out.is_dir():
         raise UsageError(f"{plan.out}: this is a file, and the results need a folder.")
 

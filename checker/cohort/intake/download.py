@@ -25,6 +25,7 @@ from checker.submission.data import Request
 from checker.submission.files.names import file_name, free_path
 from checker.submission.wording import clean
 
+_NBGRADERS_OWN = "submitted source release autograded feedback gradebook.db nbgrader_config.py".split()
 _PLATFORMS = {"moodle": platforms.moodle, "ilias": platforms.ilias, "canvas": platforms.canvas}
 
 
@@ -90,11 +91,11 @@ class _Finder:
         if layout not in (None, "nbgrader"):
             return None
         if folders.has_assignments(submitted := folders_of(tree).get("submitted", {})):
-            tree.clear()  # the rest is the course's own
-            tree.update(submitted)
-        elif not (layout or above[-1] == "submitted" or folders.has_timestamps(tree)):
-            return None
-        if folders.has_assignments(tree):
+            for name in _NBGRADERS_OWN:
+                tree.pop(name, None)
+            return folders.nbgrader(submitted, peek, self.plan.assignment, self.plan.sheet.stem)
+        is_submitted = layout or above[-1] == "submitted" or folders.has_timestamps(tree)
+        if is_submitted and folders.has_assignments(tree):
             return folders.nbgrader(tree, peek, self.plan.assignment, self.plan.sheet.stem)
         return None
 

@@ -101,7 +101,11 @@ def has_assignments(tree: Tree) -> bool:
 
 
 def has_timestamps(tree: Tree) -> bool:
-    return any(_TIMESTAMP in work for own in folders_of(tree).values() for work in folders_of(own).values())
+    """For most students, so that no single one decides the layout."""
+    students = folders_of(tree).values()
+    return 2 * sum(any(_TIMESTAMP in work for work in folders_of(own).values()) for own in students) > len(
+        students
+    )
 
 
 def nbgrader(tree: Tree, peek: Peek, assignment: str | None, likely: str) -> Download:

@@ -42,6 +42,7 @@ class Worker:
         reporter = Reporter(folder / REPORT_FILE)
         _move_in(folder / SCRATCH, folder / SCRATCH / job.place)
         self._confine(folder / SCRATCH, supervisor)
+        gc.set_threshold(20_000)  # SymPy makes many objects and few cycles
         gc.enable()
         Session(self._shell, job, self._settings.limits, reporter).run()
         os._exit(0)

@@ -105,6 +105,11 @@ def test_plain_files_are_matched_by_name_unless_two_fit(course):
     assert [name for name in names if course.results[name]["needs_tutor"]] == list(names[1:])
 
 
+def test_a_worksheet_is_not_overwritten(course):
+    path = course.write("out/grades.csv", worksheet((1, "Ada")))
+    assert "would replace" in course.refusal(course.files({"ada.yaml": course.right}), "--worksheet", path)
+
+
 CANVAS = """\
 Student;ID;SIS Login ID;Section;Quiz (70);Sheet 3 (71);Current Score
 ;;;;;Manual Posting;

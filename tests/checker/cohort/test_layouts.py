@@ -40,6 +40,11 @@ def test_a_zip_of_a_folder(course, top):
     assert course.grade(course.zip(files)) == {"ada": 4, "bob": 2}
 
 
+def test_one_student_does_not_decide_the_layout(course):
+    files = {"ada/old/timestamp.txt": "", "ada/a.yaml": course.right, "bob/new/a.yaml": course.half}
+    assert course.grade(course.files(files)) == {"ada": 4, "bob": 2}
+
+
 def test_a_lone_student_is_no_wrapper(course):
     files = {"ada/answers.yaml": course.right, "ada/sketch.png": "x"}
     assert course.grade(course.files(files)) == {"ada": 4}
