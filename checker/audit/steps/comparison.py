@@ -93,10 +93,14 @@ def _rounding_effects(residual: Formula, gaps: list[Decimal], grid: Grid) -> Ite
     """How far each rounding can move the residual towards zero."""
     for name in sorted(name for name in names(residual) if name.startswith(ROUNDED))[:60]:
         ends = [grid.of(residual, {name: ONE + sign * error_of(name)}) for sign in (1, -1)]
-        yield [
-            max((abs(end - gap) for end in pair if end.is_finite() and (end - gap) * gap < 0), default=ZERO)
-            for gap, *pair in zip(gaps, *ends, strict=True)
-        ]
+        yield [_effect(gap, pair) for gap, *pair in zip(gaps, *ends, strict=True)]
+
+
+def _effect(gap: Decimal, ends: list[Decimal]) -> Decimal:
+    """At an extremum both ends move away from zero, and the true value lies between them."""
+    moves = [end - gap for end in ends if end.is_finite()]
+    helpful = [move for move in moves if move * gap < 0] or moves * (len(moves) == 2)
+    return max(map(abs, helpful), default=ZERO)
 
 
 def _magnitude(node: Formula) -> Formula:

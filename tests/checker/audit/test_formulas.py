@@ -38,6 +38,7 @@ def cases(table):
     beam $EIw_1' = \int -\frac23 Fx\,\mathrm{d}x + C_1 = -\frac13 Fx^2 + C_1$
     beam At $x = a$ the moment is $M = \frac23 Fa$.
     part_load $A = 1,5 kN$
+    beam $w_2(1.3670a) = \frac{16\sqrt{6}}{81} \frac{Fa^3}{EI}$
     part_load $A = 1500\ \text{N}$
     part_load $A = \SI{1.5e3}{\newton}$
     part_load $A = \unit[1,5]{kN}$
