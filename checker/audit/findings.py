@@ -11,7 +11,7 @@ Verdict = Literal["holds", "fails", "unchecked"]
 
 @dataclass(frozen=True)
 class Finding:
-    """About one formula, or the part of it that stands on one line. Lines count as the document's passages do."""
+    """About one formula, or the part of it on one line. Lines count as the document's passages do."""
 
     line: int
     verdict: Verdict

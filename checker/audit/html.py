@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from importlib.resources import files
 
 from jinja2 import Environment, StrictUndefined
@@ -49,7 +49,6 @@ def verification_page(found: Verification) -> str:
     sheet, review, language = found.sheet, found.review, found.sheet.language
     name = review.document.name if review else found.result.submission if found.result else sheet.path.name
     title = f"{_WORDS['title'](language)} {name}"
-    audited = replace(sheet, tasks={audit.name: sheet.tasks[audit.name] for audit in found.audits})
     folder = files(__package__) / "templates"
     templates = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     body = templates.from_string((folder / "verification.html").read_text(encoding="utf-8")).render(
@@ -62,7 +61,7 @@ def verification_page(found: Verification) -> str:
         math=math,
         blocks=list(_blocks(review)) if review else [],
         answers=verdict_table(found.result) if found.result else None,
-        references=references_text(audited),
+        references=references_text(found.audited),
     )
     return page(title, Markup(body), language, (folder / "verification.css").read_text(encoding="utf-8"))
 

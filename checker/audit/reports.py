@@ -3,7 +3,6 @@
 import re
 import shutil
 import textwrap
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -64,9 +63,9 @@ def notes_on(review: Review) -> list[Message]:
     place = review.document.place(without.line)
     return [
         Message(
-            f"Some formulas belong to no task (first at {place}), so the sheet was not used for them. "
+            f"From {place} on, formulas belong to no task and were checked without the sheet. "
             "Name the task in a heading, or with --task.",
-            f"Einige Formeln gehören zu keiner Aufgabe (zuerst {place}) und wurden ohne das Blatt geprüft. "
+            f"Ab {place} gehören Formeln zu keiner Aufgabe und wurden ohne das Blatt geprüft. "
             "Nennen Sie die Aufgabe in einer Überschrift oder mit --task.",
         )
     ]
@@ -134,10 +133,8 @@ def verification_json(found: Verification) -> dict[str, Any]:
             for remark in found.remarks
             if remark.severity == severity
         ]
-    audited = {audit.name for audit in found.audits}
-    document["references"] = [
-        entry for entry in references_json(sheet)["answers"] if entry["task"] in audited
-    ]
+    if not review:
+        document["references"] = references_json(found.audited)["answers"]
     if review:
         counts = review.counts
         document["formulas"] = [_entry(finding, review.document, language) for finding in review.findings]
@@ -148,8 +145,7 @@ def verification_json(found: Verification) -> dict[str, Any]:
 def verification_text(found: Verification, everything: bool = False, colour: bool = False) -> str:
     sheet, language, blocks = found.sheet, found.sheet.language, []
     if not found.review and not found.result:
-        audited = replace(sheet, tasks={audit.name: sheet.tasks[audit.name] for audit in found.audits})
-        blocks.append(references_text(audited))
+        blocks.append(references_text(found.audited))
     if not found.review:
         blocks.append("\n".join(audit_line(audit)(language) for audit in found.audits))
     blocks.append("\n".join(printable(remark_line(remark, sheet)) for remark in found.remarks))

@@ -38,13 +38,13 @@ def review(document: Document, sheet: Sheet, task: str | None = None) -> Review:
         own = sheet.tasks[key] if isinstance(key, str) else None
         with arithmetic():
             found = _findings(Naming(Vocabulary(own), statements), statements) if statements else []
-        findings += [replace(finding, task=own and own.name) for finding in found]
+        findings += [replace(finding, task=own.name if own else None) for finding in found]
     tasks = tuple(key for key, statements in by_task.items() if isinstance(key, str) and statements)
     return Review(document, tuple(sorted(findings, key=lambda finding: finding.line)), tasks)
 
 
 def _findings(naming: Naming, statements: list[Statement]) -> list[Finding]:
-    """A name that was only taken for one of the sheet's is the tutor's own, unless the solution bears that out."""
+    """A name that was only taken for the sheet's is the tutor's own, unless the solution bears that out."""
     walk = Walk(naming)
     findings = walk.through(statements)
     if doubted := walk.record.doubted:

@@ -1,6 +1,6 @@
 """Everything that one run of `verify` found."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.audit.findings import Remark
 from checker.audit.sheets.auditing import UNSOLVABLE, TaskAudit
@@ -15,6 +15,11 @@ class Verification:
     audits: tuple[TaskAudit, ...]
     review: Review | None = None  # of a written solution
     result: Result | None = None  # the marks of its answers in code or YAML
+
+    @property
+    def audited(self) -> Sheet:
+        """The sheet with only the tasks that were audited."""
+        return replace(self.sheet, tasks={audit.name: self.sheet.tasks[audit.name] for audit in self.audits})
 
     @property
     def remarks(self) -> list[Remark]:

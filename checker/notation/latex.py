@@ -66,6 +66,8 @@ def is_known_command(name: str) -> bool:
 def plain_arguments(text: str) -> str:
     """With braces around each argument, and with numbers and units as plain LaTeX has them."""
     text = re.sub(r"\{([,.])\}", r"\1", without_siunitx(text))
+    if "\\over" in text:
+        text = re.sub(rf"\{{({NESTED}?)\\over(?![A-Za-z])({NESTED})\}}", r"\\frac{\1}{\2}", text)
     text = re.sub(rf"({_FRACTION}|\\sqrt(?![A-Za-z])){_ARGUMENT}", r"\1{\2}", text)
     return re.sub(rf"({_FRACTION}\s*\{{{NESTED}\}}){_ARGUMENT}", r"\1{\2}", text)
 

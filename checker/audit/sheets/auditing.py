@@ -96,8 +96,8 @@ def _laws(task: Task, audit: TaskAudit) -> list[Remark]:
             task.name,
             task.node.entries()["structure"].key_line,
             Message(
-                f"The reference results break {LAWS[condition.law].en} ({condition.what}). Do not mark with them.",
-                f"Die Referenzlösung verletzt {LAWS[condition.law].de} ({condition.what}). Bewerten Sie nicht damit.",
+                f"The reference results break {LAWS[condition.law].en} ({condition.what}).",
+                f"Die Referenzlösung verletzt {LAWS[condition.law].de} ({condition.what}).",
             ),
         )
         for condition in unmet(conditions)

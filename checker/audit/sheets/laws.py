@@ -112,7 +112,7 @@ def _at_nodes(sample: Sample) -> Iterator[Condition]:
 
 
 def _at_hinges(sample: Sample) -> Iterator[Condition]:
-    """A load or a support right at a hinge may act on one side of it, so such hinges are left to `_at_nodes`."""
+    """A moment right at a hinge may act on one side of it, so such hinges are left to `_at_nodes`."""
     structure = sample.structure
     for node, releases in structure.hinges.items():
         support = structure.supports.get(node)

@@ -1,4 +1,4 @@
-"""A structure's geometry and loads at one sample of the givens, worked out from the model and not by the solver."""
+"""A structure's geometry and loads at one sample of the givens, worked out without the solver."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -11,7 +11,7 @@ import sympy as sp
 from checker.audit.steps.calculus import column, derivative
 from checker.notation.formula import Formula, Name, Number, call, integer, substitute
 from checker.notation.symbolic import from_sympy
-from reference_solutions.structures import Direction, LineLoad, Solution, Structure
+from reference_solutions.structures import Bar, Direction, LineLoad, Member, Solution, Structure
 
 
 @dataclass(frozen=True)
@@ -89,9 +89,10 @@ class Sample:
         )
 
     def _segments(self) -> Iterator[Segment]:
-        for part in (*self.structure.members, *self.structure.bars):
+        parts: list[Member | Bar] = [*self.structure.members, *self.structure.bars]
+        for part in parts:
             for (start, end), offset in zip(pairwise(part.nodes), self._distances(part.nodes), strict=False):
                 span = self.points[end] - self.points[start]
                 length = math.hypot(span.real, span.imag)
                 EI = getattr(part, "EI", None)
-                yield Segment(start, end, span / length, length, offset, EI, part.EA, not hasattr(part, "EI"))
+                yield Segment(start, end, span / length, length, offset, EI, part.EA, isinstance(part, Bar))

@@ -18,7 +18,7 @@ Variant = tuple[str, ...]  # a value for each given that varies
 def variants_of(
     sheet: Sheet, task: Task, most: int, students: Sequence[str] = ()
 ) -> tuple[list[Variant], int]:
-    """All variants or a seeded sample with the extremes first, then those of the students; and how many there are."""
+    """All variants, or a seeded sample with the extremes and the students' own; and how many there are."""
     givens = task.node.entries()["given"].entries() if task.variant else {}
     options = [list(dict.fromkeys(alternatives(givens[name]) or ())) for name in task.variant]
     count = math.prod(map(len, options))

@@ -69,7 +69,7 @@ def wide_tolerances(task: Task) -> Iterator[Remark]:
                 message = Message(
                     f"With a tolerance of {percent}%, {name} passes in spite of a slip ({slip.code}): "
                     f"“{slip.message.en}” Narrow the tolerance, or change the values.",
-                    f"Bei einer Toleranz von {percent.replace('.', ',')} % besteht {name} trotz eines Fehlers "
-                    f"({slip.code}): „{slip.message.de}“ Verengen Sie die Toleranz, oder ändern Sie die Werte.",
+                    f"Bei {percent.replace('.', ',')} % Toleranz besteht {name} trotz eines Fehlers "
+                    f"({slip.code}): „{slip.message.de}“ Ändern Sie die Toleranz oder die Werte.",
                 )
                 yield Remark("warning", "wide_tolerance", task.name, task.asks[name].line, message)

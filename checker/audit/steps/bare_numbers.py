@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from checker.audit.steps.calculus import UNITY, is_zero, product
+from checker.audit.steps.calculus import UNITY, has_call, is_zero, product
 from checker.audit.steps.comparison import Grid
 from checker.audit.steps.rounding import literals
 from checker.audit.steps.vocabulary import Vocabulary
 from checker.notation.dimensions import NUMBER, Dimension
 from checker.notation.evaluation import arithmetic
 from checker.notation.formula import (
-    Call,
     Formula,
     Number,
     Unit,
@@ -101,9 +100,7 @@ def in_degrees(formula: Formula) -> Formula:
         if not is_call(node, "sin", "cos", "tan", "cot"):
             return None
         inner = node.arguments[0]
-        bare = (
-            literals(inner) and not has_unit(inner) and not any(is_call(part, "pi") for part in walk(inner))
-        )
+        bare = literals(inner) and not has_unit(inner) and not has_call(inner, "pi")
         return call(node.function, call("mul", inner, Unit("°"))) if bare and not names(inner) else node
 
     return rewrite(formula, angle)

@@ -38,6 +38,16 @@ def is_zero(formula: Formula) -> bool:
     return isinstance(formula, Number) and not formula.value
 
 
+def has_call(formula: Formula, *functions: str) -> bool:
+    nodes = [formula]
+    for node in nodes:
+        if isinstance(node, Call):
+            if node.function in functions:
+                return True
+            nodes += node.arguments
+    return False
+
+
 def total(*terms: Formula) -> Formula:
     kept = [term for term in terms if not is_zero(term)]
     return NOTHING if not kept else kept[0] if len(kept) == 1 else call("add", *kept)
@@ -127,7 +137,7 @@ def column(formula: Formula, values: Mapping[str, Column], count: int) -> Column
         integrals[name := f"∫ {len(integrals)}"] = _integral(node, values, count)
         return Name(name)
 
-    formula = rewrite(formula, worked_out)
+    formula = rewrite(formula, worked_out) if has_call(formula, "integral") else formula
     return evaluate(formula, {**values, **integrals}, count)
 
 

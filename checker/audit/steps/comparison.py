@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from checker.audit.steps.calculus import column, difference
+from checker.audit.steps.calculus import column, difference, has_call
 from checker.audit.steps.knowledge import ROUNDED
 from checker.audit.steps.rounding import error_of
 from checker.audit.steps.vocabulary import Vocabulary
@@ -123,4 +123,5 @@ def dimension(formula: Formula, vocabulary: Vocabulary) -> Dimension | None:
         return call("mul", substitute(body, {bound.text: span}), span)
 
     factors = {name: NUMBER for name in names(formula) if name.startswith(ROUNDED)}
-    return dimension_of(rewrite(formula, as_product), vocabulary.dimensions | factors)
+    formula = rewrite(formula, as_product) if has_call(formula, "integral") else formula
+    return dimension_of(formula, vocabulary.dimensions | factors)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from checker.audit.steps.calculus import is_zero, put
+from checker.audit.steps.calculus import UNITY, has_call, is_zero, put
 from checker.audit.steps.comparison import Grid, agree, grid_for, is_constant
 from checker.audit.steps.knowledge import ROUNDED, atoms, name_of
 from checker.audit.steps.rounding import exactly, literals
@@ -10,7 +10,7 @@ from checker.audit.steps.settings import Usage
 from checker.audit.steps.trials import Outcome, Trial
 from checker.audit.text.cues import Cue
 from checker.language import Message
-from checker.notation.formula import Formula, Name, call, has_decimal, has_unit, is_call, names, walk
+from checker.notation.formula import Formula, Name, call, has_decimal, has_unit, names
 from checker.notation.terms import terms
 from checker.sheet.values import multiple_of
 
@@ -45,6 +45,13 @@ def excuse(trial: Trial, solved_for_x: bool) -> Message | None:
         return _CONDITION
     if Cue.AUXILIARY in cues and _names_a_result(trial):
         return _AUXILIARY
+    if _is_unit_load(trial):
+        return _AUXILIARY
+    if member := _other_member(trial):
+        return Message(
+            f"This holds along {member}, but the sheet asks about another part.",
+            f"Das gilt entlang {member}; das Blatt fragt aber nach einem anderen Teil.",
+        )
     if _has_numbers_for_symbols(trial):
         return _NUMBERS
     if trial.outcome is Outcome.OTHER_DIMENSION:
@@ -75,6 +82,30 @@ def _names_a_result(trial: Trial) -> bool:
     return bool(model and _results(trial)) and not of_the_method
 
 
+def _is_unit_load(trial: Trial) -> bool:
+    """`B = 1` for a redundant."""
+    task = trial.knowledge.vocabulary.task
+    model = task and task.context.models.get("structure")
+    is_one = (
+        isinstance(trial.written[0], Name)
+        and trial.written[1] == UNITY
+        and not is_zero(exactly(trial.sides[0]))
+    )
+    return bool(model and is_one and trial.misfit and model.solution.degree)
+
+
+def _other_member(trial: Trial) -> str | None:
+    """A solution may go through all members of a frame with the same letters."""
+    functions = {name for name in _results(trial) if "#" in name}
+    for path, formulas in trial.knowledge.vocabulary.elsewhere if functions else ():
+        beliefs: dict[Formula, Formula] = {
+            Name(n): formulas[n.partition("#")[0]] for n in functions if n.partition("#")[0] in formulas
+        }
+        if beliefs and trial.believing(beliefs).outcome.agrees:
+            return "–".join(path)
+    return None
+
+
 def _symbols(side: Formula) -> set[str]:
     return {name for name in names(side) if not name.startswith(ROUNDED) and name != "x"}
 
@@ -98,7 +129,7 @@ def _is_constant(trial: Trial, side: Formula, symbols: set[str]) -> bool:
 def _along_x(trial: Trial, solved_for_x: bool) -> Message | None:
     """The sides differ by something that depends on x."""
     usage = trial.settings.usage
-    if any(is_call(n, "integral", "antiderivative", "put") for side in trial.written for n in walk(side)):
+    if any(has_call(side, "integral", "antiderivative", "put") for side in trial.written):
         return None
     both_vary = all(trial.grid.varies(trial.grid.of(side)) for side in trial.sides)
     if not usage.running:
@@ -181,7 +212,7 @@ def _leading(trial: Trial) -> bool:
 def _can_vanish(residual: Formula, grid: Grid) -> bool:
     """Whether it has terms of both signs, so that some values of the symbols make it zero."""
     residual = exactly(residual)
-    if any(is_call(node, "integral") for node in walk(residual)):
+    if has_call(residual, "integral"):
         return False
     found = terms(residual, {name: grid.of(Name(name))[:1] for name in names(residual)})
     return (

@@ -5,18 +5,18 @@ from decimal import Decimal
 from functools import cached_property
 
 from checker.audit.answers import as_answer
-from checker.audit.steps.calculus import is_zero
+from checker.audit.steps.calculus import has_call, is_zero
 from checker.audit.steps.comparison import dimension, is_constant
 from checker.audit.steps.inheritance import Inheritance, claim_of
 from checker.audit.steps.knowledge import Knowledge, atoms, name_of, unknowns
 from checker.audit.steps.rounding import exactly, is_result
 from checker.audit.steps.trials import Outcome, Trial
 from checker.audit.steps.wording import differing_terms, spelt, term
-from checker.diagnosis.key import TutorKey
 from checker.language import Message
 from checker.marking.attempts import SILENT, Diagnosis, Mark
+from checker.marking.key import Key
 from checker.marking.tasks import mark_task
-from checker.notation.formula import Formula, Name, call, has_unit, is_call, walk
+from checker.notation.formula import Formula, Name, call, has_unit
 from checker.notation.printing import brief
 from checker.sheet.display import shown
 
@@ -49,7 +49,9 @@ class Explainer:
         self.task = knowledge.vocabulary.task
 
     @cached_property
-    def key(self) -> TutorKey:
+    def key(self) -> Key:
+        from checker.diagnosis.key import TutorKey  # slow to load, and needed only for a mistake
+
         assert self.task
         return TutorKey(self.task)
 
@@ -100,7 +102,11 @@ class Explainer:
         if self.task.form.questions[name].constants or trial.setting.frame != "usual":
             return None
         line = shown(self.task, name)[int(region or 0)]
-        return line.decimal if line.decimal and is_result(trial.written[1]) else line.exact
+        return (
+            line.decimal
+            if line.decimal and (is_result(trial.written[1]) or not self.task.form.samples)
+            else line.exact
+        )
 
     def _sources(self, trial: Trial) -> Message:
         """The lines that gave the tutor's own names their values, for the mistake may be there."""
@@ -138,7 +144,7 @@ class Explainer:
         for atom in filter(self._is_answer, stated):
             name, _, region = name_of(atom).partition("#")
             value = exactly(self.knowledge.resolve(atom, stated))
-            if unknowns(value) or any(is_call(node, "integral") for node in walk(value)):
+            if unknowns(value) or has_call(value, "integral"):
                 return None
             parts[name][int(region or 0)] = value
         values = {
@@ -173,12 +179,7 @@ def _on_the_surface(trial: Trial) -> Diagnosis:
             code = "unit" if has_unit(trial.written[1]) else "power_of_ten"
             return Diagnosis(code, _POWER_OF_TEN) if power else _SIGN if ratio < 0 else _ROUNDING
     found = differing_terms(trial) or []
-    if (
-        len(found) != 1
-        or not found[0][2]
-        or not found[0][1]
-        or not any(is_call(node, "add") for node in walk(trial.written[1]))
-    ):
+    if len(found) != 1 or not found[0][2] or not found[0][1] or not has_call(trial.written[1], "add"):
         return Diagnosis(None, SILENT)
     monomial, right, own = found[0]
     text = brief(term(monomial, own, dimension(exactly(trial.sides[0]), trial.knowledge.vocabulary), trial))

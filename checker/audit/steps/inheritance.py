@@ -1,7 +1,7 @@
 """Telling a new mistake from one that only follows from an earlier line.
 
-A wrong line leaves a belief: the value that the solution now takes a name to have. A later line inherits if it
-holds under such beliefs, or if it is what an earlier equation gives under them.
+A wrong line leaves a belief: the value that the solution now takes a name to have. A later line inherits
+if it holds under such beliefs, or if it is what an earlier equation gives under them.
 """
 
 from collections.abc import Iterator, Mapping
@@ -89,9 +89,10 @@ class Inheritance:
             for equation, mistake in related:
                 if mistake and _holds(equation, {atom: value}):
                     return mistake
-                if earlier and _holds(equation, {**earlier, atom: value}) and not _holds(equation, earlier):
-                    if line := mistake or self._needed(equation, {**earlier, atom: value}, atom):
-                        return line
+                beliefs = {**earlier, atom: value}
+                follows = earlier and _holds(equation, beliefs) and not _holds(equation, earlier)
+                if follows and (line := mistake or self._needed(equation, beliefs, atom)):
+                    return line
         return None
 
     def _mentions(self, equation: Trial, atom: Formula) -> bool:

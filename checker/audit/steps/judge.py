@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.audit.findings import Verdict
+from checker.audit.steps.calculus import has_call
 from checker.audit.steps.conditions import excuse
-from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, unknowns
+from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown, unknowns
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.rounding import Rounding, exactly
 from checker.audit.steps.trials import Outcome, Step, Trial, trials_of
@@ -13,7 +14,7 @@ from checker.audit.steps.unknowns import fitted, is_constant_name
 from checker.audit.steps.wording import differing_terms
 from checker.language import Message
 from checker.notation.errors import TOO_LARGE, NotationError
-from checker.notation.formula import Formula, Name, Number, is_call, names, walk
+from checker.notation.formula import Formula, Name, Number, names
 
 NO_REASON = Message("", "")
 _REASONS = {
@@ -131,7 +132,7 @@ def _family(function: str) -> str:
 
 
 def _unknown(unknown: set[str]) -> Message:
-    listed = ", ".join(sorted(name.removeprefix(UNKNOWN).removesuffix(" runs") for name in unknown))
+    listed = ", ".join(sorted(shown(Name(name.removeprefix(UNKNOWN))) for name in unknown))
     return Message(
         f"Neither the sheet nor an earlier line gives {listed}.",
         f"Weder das Blatt noch eine frühere Zeile legt {listed} fest.",
@@ -145,12 +146,12 @@ def _is_algebra(trial: Trial, solved_for: Sequence[str]) -> bool:
         isinstance(s, Name | Number) for s in trial.written
     ):
         return False
-    if len(trial.step.statement.sides) > 2 or any(
-        is_call(n, "integral", "antiderivative", "derivative") for n in walk(trial.written[0])
+    if len(trial.step.statement.sides) > 2 or has_call(
+        trial.written[0], "integral", "antiderivative", "derivative"
     ):
         return True
     is_solved = any(UNKNOWN + name in trial.unknowns for name in solved_for)
-    is_linear = len(left) == 1 and not any(is_call(node, "pow") for node in walk(trial.residual))
+    is_linear = len(left) == 1 and not has_call(trial.residual, "pow")
     return (
         left == right
         and names(trial.written[0]) == names(trial.written[1])
@@ -176,7 +177,7 @@ def _failure(trials: list[Trial], solved_for_x: bool) -> Ruling:
 
 
 def _likeliest(trials: list[Trial]) -> Trial:
-    """The first reading whose dimensions fit. Where no region is stated, in the one that it resembles most."""
+    """The first reading whose dimensions fit; without a stated region, in the one that it is most like."""
     first = next((trial for trial in trials if not trial.misfit), trials[0])
     if first.settings.certain:
         return first

@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import count
+from itertools import count, islice
 from typing import Literal
 
 from checker.audit.steps.calculus import column, derivative, put
 from checker.audit.steps.vocabulary import Vocabulary
+from checker.audit.text.sides import OF_A_VARIABLE
 from checker.notation.errors import TOO_LARGE, NotationError
 from checker.notation.formula import Call, Formula, Name, Number, call, integer, is_call, names, rewrite, walk
 from checker.notation.printing import plain
@@ -16,6 +17,8 @@ from checker.notation.printing import plain
 X = Name("x")
 UNKNOWN, ROUNDED = "?", "±"
 """What a name starts with that has no value, and one that is a factor of about 1 for a rounding error."""
+
+BOUND = " runs"  # what the name of a variable of integration ends with
 
 _MOST_NAMES = 400  # looked up for one formula
 _MOST_NODES = 6000
@@ -41,6 +44,10 @@ def name_of(atom: Formula) -> str:
     return name.text
 
 
+def shown(atom: Formula) -> str:
+    return plain(atom).replace(f"^{OF_A_VARIABLE}", "").replace(BOUND, "")
+
+
 def unknowns(formula: Formula) -> set[str]:
     return {name for name in names(formula) if name.startswith(UNKNOWN)}
 
@@ -59,6 +66,7 @@ class Definition:
     variable: str = "x"
     fitted_to: str = ""
     bare: bool = False  # it holds numbers whose units were left out
+    partial: bool = False  # it may be the formula of just one region of a function
     paragraph: int = 0
     settled: bool = True  # its value has been spelt out, so that the name may be used anew
 
@@ -84,7 +92,7 @@ class Knowledge:
     def resolve(self, formula: Formula, beliefs: Mapping[Formula, Formula] | None = None) -> Formula:
         """A located formula in the free givens, x, and unknowns. `beliefs` overrule what is known."""
         resolved = _Resolution(self, beliefs or {}).of(formula)
-        if next((True for index, _ in enumerate(walk(resolved)) if index > _MOST_NODES), False):
+        if next(islice(walk(resolved), _MOST_NODES, None), None):
             raise NotationError(TOO_LARGE)
         return resolved
 
@@ -170,6 +178,8 @@ class _Resolution:
             return self.of(definitions[atom].value)
         for order, lower in _lower_derivatives(atom):
             if definition := definitions.get(lower):
+                if definition.partial and isinstance(atom, Call) and atom.arguments[2] != X:
+                    return None
                 value, variable = self.of(definition.value), definition.variable
                 if variable in names(value) or definition.kind == "solved":
                     return self._derived(atom, value, order, variable)

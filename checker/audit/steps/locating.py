@@ -1,7 +1,7 @@
 """A written formula in the sheet's own names and coordinate.
 
-Afterwards a region of a function is a name such as `M#1`, counted from 0, and apply(name, primes, position) has
-its position in the x of the whole path.
+Afterwards a region of a function is a name such as `M#1`, counted from 0, and apply(name, primes, position)
+has its position in the x of the whole path.
 """
 
 from dataclasses import dataclass, replace
@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import Literal
 
 from checker.audit.steps.calculus import NOTHING, difference, is_zero, negative, total
-from checker.audit.steps.knowledge import Knowledge, X, value_of
+from checker.audit.steps.knowledge import BOUND, Knowledge, X, value_of
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.vocabulary import Curve
 from checker.language import Message
@@ -18,8 +18,8 @@ from checker.notation.errors import NotationError
 from checker.notation.formula import Call, Formula, Name, Number, call, has_unit, is_call, names, rewrite
 
 Frame = Literal["usual", "global", "local", "backward", "from_end"]
-"""Usually x runs along the whole path and x_2 from the start of its region. In the other frames both run along
-the whole path, from the start of the region, back from its end, or back from the end of the path."""
+"""Usually x runs along the whole path and x_2 from the start of its region. In the other frames both run
+along the whole path, from the start of the region, back from its end, or back from the end of the path."""
 
 _MARGIN = Decimal("1e-3")  # of the path's length, by which a rounded position may miss a cut
 
@@ -54,7 +54,7 @@ class Locator:
 
     def _name(self, written: str) -> Formula:
         if written in self.bound:
-            return Name(f"{written} runs")
+            return Name(written + BOUND)
         if (number := self.naming.coordinate(written)) is not None:
             origin, backward = self._origin(number, self.setting.region)
             return difference(origin, X) if backward else difference(X, origin)
@@ -74,7 +74,7 @@ class Locator:
         if not self.curve or frame == "global" or (frame == "usual" and not number):
             return NOTHING, False
         cuts = self.curve.cuts
-        region = min(number - 1 if number else region, len(cuts) - 2)
+        region = min(number - 1 if number > 0 else region, len(cuts) - 2)
         if frame in ("usual", "local"):
             return cuts[region], False
         return cuts[region + 1 if frame == "backward" else -1], True
@@ -102,8 +102,9 @@ class Locator:
         if not found:
             return value_of(name, int(primes.value), X if runs else self(place))
         function, region = found
-        region = number - 1 if region is None and number else region
+        region = number - 1 if region is None and number > 0 else region
         own = self.setting.region if region is None else region
+        number = (isinstance(place, Name) and self.naming.coordinate(place.text)) or number
         position = X if runs else self.along(place, number, own)
         if region is None and not runs and not self._is_no_length(place):
             region = self._region_at(function, position, after)
@@ -150,10 +151,10 @@ class Locator:
             return located
         if node.function in ("integral", "put"):
             rest = [self.along(limit, number, self.setting.region) for limit in rest]
-        located = self._by_region(body, rest) if node.function == "integral" else None
-        located = located or call(node.function, self(body), X, *rest)
+        by_region = self._by_region(body, rest) if node.function == "integral" else None
+        whole = by_region or call(node.function, self(body), X, *rest)
         odd = node.function != "put" and (node.function != "derivative" or rest[0] in _ODD)
-        return negative(located) if odd and self._origin(number, self.setting.region)[1] else located
+        return negative(whole) if odd and self._origin(number, self.setting.region)[1] else whole
 
     def _by_region(self, body: Formula, limits: list[Formula]) -> Formula | None:
         """The integral of a function without an index, as the sum over the regions between the limits."""

@@ -1,17 +1,21 @@
-"""The names of one task's solution: which are the sheet's, which are coordinates, and which are the tutor's."""
+"""The names of one task's solution: the sheet's, the coordinates, and the tutor's own."""
 
 import re
 from collections.abc import Iterator, Sequence, Set
 from functools import cache
 
+from checker.audit.steps.calculus import has_call
+from checker.audit.steps.knowledge import name_of
 from checker.audit.steps.vocabulary import Vocabulary
 from checker.audit.text.cues import region_number
 from checker.audit.text.sides import Lexicon, lone_symbol, read_side
 from checker.audit.text.statements import Statement
 from checker.audit.text.symbols import Symbol
 from checker.notation.errors import NotationError
-from checker.notation.formula import Formula, is_call, names, walk
+from checker.notation.formula import Formula, Name, is_call, names, walk
 from checker.notation.names import GREEK, name_key
+
+ANOTHER = -1
 
 
 class Naming:
@@ -24,6 +28,12 @@ class Naming:
         self.read = cache(self._read)
         readings = [found[0] for s in statements for side in s.sides if (found := self.readings(side.text))]
         self.written = {Symbol.of(name).key for reading in readings for name in names(reading)}
+        self.arguments = {
+            place.text
+            for node in (node for reading in readings for node in walk(reading) if is_call(node, "apply"))
+            for place in node.arguments[2:]
+            if isinstance(place, Name) and place.text[0] in "szy" and self._indexed(name_of(node))[0]
+        }
         self.own_indices = set(self._not_by_region(statements, readings))
 
     def _read(self, text: str) -> list[Formula] | NotationError:
@@ -47,12 +57,12 @@ class Naming:
         return found[0], None if found[1] is None else found[1] - 1
 
     def coordinate(self, written: str) -> int | None:
-        """0 for x, and the region's number for x_1, x_2, ..."""
+        """0 for x, the region's number for x_1, x_2, ..., and ANOTHER for x' or the s of M(s)."""
         symbol = Symbol.of(written)
-        if symbol.stem != "x" or symbol.mark or symbol.key in self.vocabulary.by_key:
+        if symbol.key in self.vocabulary.by_key or (symbol.stem != "x" and written not in self.arguments):
             return None
         if not symbol.index:
-            return 0
+            return 0 if written == "x" else ANOTHER if self.vocabulary.asked_curves else None
         curves = self.vocabulary.asked_curves.values()
         number = region_number(symbol.index)
         return number if number and any(number <= len(curve.formulas) for curve in curves) else None
@@ -68,12 +78,13 @@ class Naming:
         for written in {name for reading in readings for name in names(reading)}:
             name, number = self._indexed(written)
             curve = self.vocabulary.curve(name)
-            if curve and number is not None and not 0 < number <= len(curve.formulas):
-                if len(curve.formulas) == 1 or self._is_function(written, readings):
-                    yield name
+            regions = len(curve.formulas) if curve else 0
+            is_beyond = number is not None and not 0 < number <= regions
+            if is_beyond and (regions == 1 or self._is_function(written, readings)):
+                yield name
         for statement in statements:
             whole, parts, *_ = (self.readings(side.text)[:1] for side in statement.sides)
-            if whole and parts and any(is_call(node, "add") for node in walk(parts[0])):
+            if whole and parts and has_call(parts[0], "add"):
                 indexed = [found for found in map(self._indexed, names(parts[0])) if found[1] is not None]
                 for name, number in map(self._indexed, names(whole[0])):
                     if number is None and sum(other == name for other, _ in indexed) > 1:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from checker.audit.steps.calculus import difference
 from checker.audit.steps.judge import Ruling
-from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of
+from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown
 from checker.audit.steps.rounding import exactly
 from checker.audit.steps.trials import Step, Trial
 from checker.audit.steps.unknowns import solve_for
@@ -28,8 +28,8 @@ class OpenEquations:
         if (atom := self._solve(trial)) is None:
             self.open = [*self.open[-_MOST_OPEN:], trial]
             return None
-        shown = plain(atom)
-        return Ruling("unchecked", trial, Message(f"This determines {shown}.", f"Das bestimmt {shown}."))
+        name = shown(atom)
+        return Ruling("unchecked", trial, Message(f"This determines {name}.", f"Das bestimmt {name}."))
 
     def catch_up(self) -> None:
         """Solve those that have only one unknown left."""
@@ -58,11 +58,12 @@ class OpenEquations:
     def _solve(self, trial: Trial) -> Formula | None:
         """A formula for a result, such as I = b h³/12, is not solved for h."""
         statement, head = trial.step.statement, exactly(trial.located[0])
-        if len(trial.unknowns) != 1 or trial.is_indefinite or not trial.settings.certain:
+        is_named = isinstance(trial.written[1], Name) and not trial.settings.usage.running
+        if len(trial.unknowns) != 1 or trial.is_indefinite or not (trial.settings.certain or is_named):
             return None
         unknown = min(trial.unknowns)
         atom = self.knowledge.atom_of[unknown]
-        if (isinstance(head, Name) and head != atom) or statement.cues & _NOT_OF_THE_TASK:
+        if (isinstance(head, Name) and head != atom and not is_named) or statement.cues & _NOT_OF_THE_TASK:
             return None
         if (value := solve_for(Name(unknown), difference(*trial.sides))) is None:
             return None

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.audit.steps.bare_numbers import omits_units
+from checker.audit.steps.calculus import has_call
 from checker.audit.steps.comparison import SAMPLES, Grid, dimension
 from checker.audit.steps.judge import Judge, Ruling
-from checker.audit.steps.knowledge import UNKNOWN, Definition, X, atoms, name_of, unknowns
+from checker.audit.steps.knowledge import UNKNOWN, Definition, X, atoms, name_of, shown, unknowns
 from checker.audit.steps.locating import Setting
 from checker.audit.steps.rounding import exactly
 from checker.audit.steps.settings import Settings
@@ -14,9 +15,10 @@ from checker.audit.steps.trials import Outcome, Step, Trial
 from checker.audit.text.cues import Cue
 from checker.audit.text.statements import Side, Statement
 from checker.language import Message
-from checker.notation.formula import Call, Formula, Name, call, has_unit, is_call, names, walk
+from checker.notation.formula import Call, Formula, Name, call, has_unit, is_call, names
 from checker.notation.printing import plain
 
+_RUNNING = ("y", "z", "i", "j")  # a value of these names a place or a part, and defines nothing
 _ASSIGNMENT = Message(
     "This gives a value to a symbol that has none on the sheet.",
     "Das gibt einer Größe einen Wert, die auf dem Blatt keinen hat.",
@@ -29,7 +31,7 @@ class OwnNames:
         self.vocabulary = judge.naming.vocabulary
 
     def subject(self, statement: Statement, sides: Sequence[Side]) -> Formula | None:
-        """The atom that a statement gives a value: a name of its own, x, or a symbol. None if it makes a claim."""
+        """What a statement gives a value: a name of its own, x, or a symbol. None if it makes a claim."""
         written = self.naming.readings(sides[0].text)[0]
         if not (isinstance(written, Name) or is_call(written, "apply")) or sides[0] != statement.sides[0]:
             return None
@@ -38,6 +40,8 @@ class OwnNames:
             return X
         if isinstance(written, Name) and (own := self.naming.scalar(name)):
             return Name(own) if own in self.vocabulary.samples else None
+        if name in _RUNNING:
+            return X
         if self.naming.function(name) or name in names(self.naming.readings(sides[1].text)[0]):
             return None
         atom = self._located(statement, written)
@@ -74,8 +78,8 @@ class OwnNames:
                 self._assign(subject.text, exactly(self.knowledge.resolve(values[-1])))
             return Ruling("unchecked", reason=_ASSIGNMENT)
         self._store(subject, statement, values)
-        shown = plain(subject)
-        return Ruling("unchecked", reason=Message(f"This defines {shown}.", f"Das definiert {shown}."))
+        name = shown(subject)
+        return Ruling("unchecked", reason=Message(f"This defines {name}.", f"Das definiert {name}."))
 
     def _assign(self, symbol: str, value: Formula) -> None:
         """From here on the solution is compared with that value, as in "with a = 2 m" or "for h = 2b"."""
@@ -106,6 +110,10 @@ class OwnNames:
         if value is not None:
             settled = bool(closed) or Cue.GENERAL in statement.cues
             definition = Definition(value, statement.line, "stated", variable, bare=self._is_bare(value))
+            is_one_of_several = earlier is not None or (statement.stretch and "_" not in name_of(subject))
+            definition = replace(
+                definition, partial=bool(is_one_of_several) and Cue.CASE not in statement.cues
+            )
             knowledge.define(
                 subject,
                 replace(definition, paragraph=statement.paragraph, settled=settled),
@@ -148,4 +156,4 @@ class OwnNames:
 
 
 def _is_indefinite(formula: Formula) -> bool:
-    return any(is_call(node, "antiderivative") for node in walk(formula))
+    return has_call(formula, "antiderivative")

@@ -13,12 +13,17 @@ from checker.audit.steps.judge import Judge
 from checker.audit.steps.knowledge import atoms, name_of
 from checker.audit.steps.repairs import line_to_blame
 from checker.audit.steps.trials import Outcome, Step
+from checker.audit.text.cues import Cue
 from checker.audit.text.statements import Side, Statement
 from checker.language import Message
 from checker.notation.errors import NotationError
-from checker.notation.formula import is_call
+from checker.notation.formula import Name, is_call
 
 _HOLDS = Message("This holds.", "Das stimmt.")
+_OF_A_PART = Message(
+    "The name seems to stand for a part here, not for the result on the sheet.",
+    "Der Name steht hier wohl für einen Teil, nicht für das Ergebnis des Blatts.",
+)
 _HOLDS_BARE = Message(
     "This holds, with the units that are left out.", "Das stimmt, mit den weggelassenen Einheiten."
 )
@@ -30,7 +35,19 @@ class Record:
         self.explainer = Explainer(judge.knowledge, self.inheritance)
         self.findings: list[Finding] = []
         self.waiting: list[tuple[Step, Finding]] = []  # for names that may be defined further on
+        self.confirmed: set[str] = set()  # the names whose right value is stated
+        self.of_a_part: dict[int, str] = {}  # by line, those with another value after words such as "web"
         self.votes: Counter[str] = Counter()  # for and against each name that is only taken for the sheet's
+
+    def final(self) -> list[Finding]:
+        """A name that has its right value elsewhere may also serve for a part, as in `web: I_y = ...`."""
+        lines = {line for line, name in self.of_a_part.items() if name in self.confirmed}
+        return [
+            Finding(own.line, "unchecked", own.written, _OF_A_PART, passage=own.passage)
+            if own.verdict == "fails" and (own.inherits or own.line) in lines
+            else own
+            for own in self.findings
+        ]
 
     def skip(self, statement: Statement, sides: Sequence[Side], reason: Message) -> Finding:
         line = sides[min(1, len(sides) - 1)].line
@@ -44,11 +61,12 @@ class Record:
             if link.ruling.verdict == "fails":
                 first = wrong.get(link.repeats.step) if link.repeats else None
                 wrong[link.step] = self._mistake(
-                    link, first and (first.inherits or first.line), link is links[0]
+                    link, (first.inherits or first.line) if first else None, link is links[0]
                 )
             elif link.ruling.verdict == "holds" and link.ruling.trial:
                 self.inheritance.note(link.ruling.trial)
             self._vote(link, wrong.get(link.step))
+            self._note_head(link, wrong.get(link.step))
         judged = [link.step for link in links if link.ruling.verdict != "unchecked"]
         compared = {side for step in judged for side in (step.left, step.right)}
         for _, group in groupby(links, lambda link: link.step.right.line):
@@ -57,6 +75,18 @@ class Record:
                 self.findings.append(min(mistakes, key=lambda finding: finding.inherits is not None))
             else:
                 self._add_line(own, compared)
+
+    def _note_head(self, link: Link, mistake: Finding | None) -> None:
+        head = link.ruling.trial.located[0] if link.ruling.trial else None
+        if isinstance(head, Name) and link.ruling.verdict == "holds":
+            self.confirmed.add(head.text)
+        elif (
+            isinstance(head, Name)
+            and mistake
+            and Cue.PART in link.step.statement.cues
+            and "#" not in head.text
+        ):
+            self.of_a_part[mistake.line] = head.text
 
     def _add_line(self, links: list[Link], compared: set[Side]) -> None:
         statement = links[0].step.statement

@@ -15,22 +15,14 @@ _INDEX = re.compile(r"_\s*(?:\{[^{}]*\}|\w)")
 
 def line_to_blame(step: Step, judge: Judge, left_is_sure: bool) -> int:
     """The line on which one other sign or digit would mend the step, and else the right side's first."""
-    sides = ["right"] if left_is_sure else ["right", "left"]
-    if (
-        len({line for name in sides for line in (getattr(step, name).line, getattr(step, name).last_line)})
-        > 1
-    ):
+    sides = [step.right] if left_is_sure else [step.right, step.left]
+    if len({line for side in sides for line in (side.line, side.last_line)}) > 1:
         repairs = (
-            (name, *repair)
-            for signs in (True, False)
-            for name in sides
-            for repair in _repairs(getattr(step, name), signs)
+            (side, *repair) for signs in (True, False) for side in sides for repair in _repairs(side, signs)
         )
-        for name, side, line in islice(repairs, _MOST_REPAIRS):
-            if (
-                judge.naming.readings(side.text)
-                and judge.rule(replace(step, **{name: side})).verdict == "holds"
-            ):
+        for side, mended, line in islice(repairs, _MOST_REPAIRS):
+            other = replace(step, right=mended) if side is step.right else replace(step, left=mended)
+            if judge.naming.readings(mended.text) and judge.rule(other).verdict == "holds":
                 return line
     return step.right.line
 

@@ -8,10 +8,11 @@ from bisect import bisect_left, insort
 from decimal import Decimal
 from itertools import count
 
+from checker.audit.steps.calculus import UNITY
 from checker.audit.steps.knowledge import ROUNDED
 from checker.audit.steps.vocabulary import Vocabulary
 from checker.notation.evaluation import ZERO, arithmetic
-from checker.notation.formula import Call, Formula, Name, Number, call, has_unit, is_call, names, rewrite
+from checker.notation.formula import Call, Formula, Name, Number, call, has_unit, is_call, names
 from checker.notation.terms import terms
 
 _SAME = Decimal("1e-12")
@@ -24,17 +25,16 @@ def error_of(factor: str) -> Decimal:
 
 def exactly(formula: Formula) -> Formula:
     """Without the factors for rounding."""
+    if not isinstance(formula, Call):
+        return UNITY if _is_factor(formula) else formula
+    parts = formula.arguments
+    if formula.function == "mul" and len(parts) == 2 and _is_factor(parts[1]):
+        return exactly(parts[0])
+    return Call(formula.function, tuple(map(exactly, parts)))
 
-    def bare(node: Formula) -> Formula | None:
-        last = node.arguments[-1] if is_call(node, "mul") and len(node.arguments) == 2 else None
-        is_factor = isinstance(last, Name) and last.text.startswith(ROUNDED)
-        return exactly(node.arguments[0]) if is_factor and isinstance(node, Call) else None
 
-    return rewrite(rewrite(formula, bare), _as_one)
-
-
-def _as_one(node: Formula) -> Formula | None:
-    return Number(Decimal(1)) if isinstance(node, Name) and node.text.startswith(ROUNDED) else None
+def _is_factor(node: Formula) -> bool:
+    return isinstance(node, Name) and node.text.startswith(ROUNDED)
 
 
 def literals(formula: Formula) -> list[Number]:
@@ -154,5 +154,7 @@ def _last_digit(number: Number, approximate: bool = False) -> Decimal:
         return unit
     if len(digits) == 1 and not approximate:
         return unit / 2
+    if approximate and len(digits) == 2 and digits[1] in (0, 5):
+        return 5 * unit
     zeros = len(digits) - len("".join(map(str, digits)).rstrip("0"))
     return unit.scaleb(max(min(zeros, len(digits) - (2 if approximate else 3)), 0))

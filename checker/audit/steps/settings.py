@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 
+from checker.audit.steps.calculus import has_call
 from checker.audit.steps.knowledge import Knowledge, atoms, name_of
 from checker.audit.steps.locating import Frame, Locator, Setting
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.vocabulary import Curve
 from checker.audit.text.statements import Statement
 from checker.notation.errors import NotationError
-from checker.notation.formula import Call, Formula, call, is_call, names, rewrite, walk
+from checker.notation.formula import Call, Formula, call, is_call, names, rewrite
 
 _OTHER_FRAMES: tuple[Frame, ...] = ("local", "backward", "from_end")
 
@@ -30,7 +32,8 @@ class Usage:
         def has_x(formula: Formula) -> bool:
             return any(naming.coordinate(name) is not None for name in names(formula))
 
-        running, placed = [], []
+        running: list[tuple[str, int | None]] = []
+        placed: list[tuple[str, int | None]] = []
         for atom in (atom for side in sides for atom in atoms(side)):
             if function := naming.function(name_of(atom)):
                 place = atom.arguments[2] if isinstance(atom, Call) and atom.arguments[2:] else None
@@ -46,7 +49,7 @@ class Usage:
     @property
     def regions(self) -> list[int]:
         indexed = {region for _, region in self.running if region is not None}
-        return sorted(indexed or {number - 1 for number in self.coordinates if number})
+        return sorted(indexed or {number - 1 for number in self.coordinates if number > 0})
 
 
 class Settings:
@@ -69,7 +72,7 @@ class Settings:
     @property
     def everywhere(self) -> bool:
         """Whether it is written for all regions at once, as with Macaulay's brackets."""
-        stepped = any(is_call(node, "macaulay", "heaviside") for side in self.sides for node in walk(side))
+        stepped = any(has_call(side, "macaulay", "heaviside") for side in self.sides)
         return stepped and not self.usage.regions
 
     def __iter__(self) -> Iterator[tuple[Setting, bool]]:
@@ -122,9 +125,10 @@ class Settings:
             and (at := self.position(self.statement.position))
         ):
             place = self.knowledge.size(at) or 0
-            inside = [i for i, (start, end) in enumerate(self._spans()) if start <= place <= end]
+            inside = [i for i, (start, end) in enumerate(self._spans) if start <= place <= end]
             yield from (replace(Setting(region), at=at) for region in usage.regions[-1:] or inside)
 
+    @cached_property
     def _spans(self) -> list[tuple[Decimal, Decimal]]:
         cuts = self.curve.cuts if self.curve else ()
         return list(pairwise(self.knowledge.size(cut) or Decimal(0) for cut in cuts))
@@ -147,7 +151,7 @@ class Settings:
 
     def _stated(self, named: list[int]) -> tuple[list[int], bool]:
         """The regions of the stated stretch. One that starts at 0 may be in a coordinate of its own."""
-        stretch, spans = self.statement.stretch, self._spans()
+        stretch, spans = self.statement.stretch, self._spans
         if not stretch:
             return [], False
         numbered = [stretch.region - 1] if stretch.region and stretch.region <= len(spans) else []
@@ -172,4 +176,4 @@ class Settings:
         if text is None:
             return default
         position = self.position(text)
-        return position and self.knowledge.size(position)
+        return self.knowledge.size(position) if position else None

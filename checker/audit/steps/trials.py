@@ -12,6 +12,7 @@ from checker.audit.steps.calculus import (
     NOTHING,
     derivative,
     difference,
+    has_call,
     is_zero,
     negative,
     pruned,
@@ -22,7 +23,7 @@ from checker.audit.steps.comparison import Grid, agree, dimension, grid_for, is_
 from checker.audit.steps.knowledge import Knowledge, atoms, unknowns
 from checker.audit.steps.locating import Frame, Setting
 from checker.audit.steps.naming import Naming
-from checker.audit.steps.rounding import Rounding, exactly, is_result
+from checker.audit.steps.rounding import Rounding, is_result
 from checker.audit.steps.settings import Settings
 from checker.audit.text.cues import Cue
 from checker.audit.text.statements import Side, Statement
@@ -89,7 +90,7 @@ class Trial:
 
     @cached_property
     def is_indefinite(self) -> bool:
-        return any(is_call(node, "antiderivative") for side in self.written for node in walk(side))
+        return any(has_call(side, "antiderivative") for side in self.written)
 
     @cached_property
     def sides(self) -> tuple[Formula, Formula]:
@@ -126,9 +127,7 @@ class Trial:
         """Why the dimensions do not agree."""
         try:
             one, other = (
-                dimension(
-                    exactly(side) if is_result(own) else pruned(exactly(side)), self.knowledge.vocabulary
-                )
+                dimension(side if is_result(own) else pruned(side), self.knowledge.vocabulary)
                 for side, own in zip(self.sides, self.written, strict=True)
             )
         except DimensionError:
@@ -149,9 +148,11 @@ class Trial:
     def compared(self, allowance: Decimal = ZERO) -> Outcome:
         worst = Outcome.OTHER_DIMENSION
         if not self.misfit:
-            found = [agree(*sides, self.grid, allowance) for sides in self._as_meant()]
-            if any(found) or found[0] is None:
-                return Outcome.AGREES if any(found) else Outcome.NO_VALUE
+            found = agree(*self.sides, self.grid, allowance)
+            if found or any(agree(*sides, self.grid, allowance) for sides in self._as_meant()):
+                return Outcome.AGREES
+            if found is None:
+                return Outcome.NO_VALUE
             worst = Outcome.DIFFERS
         bare = list(self.without_units())
         if any(agree(*attempt, allowance) for attempt in bare):
@@ -161,9 +162,8 @@ class Trial:
         return Outcome.DIFFERS if bare else worst
 
     def _as_meant(self) -> Iterator[tuple[Formula, Formula]]:
-        """The sides, and what else they may be where a sign, a half turn or a degree sign goes without saying."""
+        """What else the sides may be where a sign, a half turn or a degree sign goes without saying."""
         left, right = self.sides
-        yield left, right
         if (degrees := (bare_numbers.in_degrees(left), bare_numbers.in_degrees(right))) != self.sides:
             yield degrees
         task, head = self.knowledge.vocabulary.task, self.located[0]

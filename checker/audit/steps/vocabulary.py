@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,6 +20,7 @@ from reference_solutions.errors import ModelError
 from reference_solutions.regions import RegionFunction
 
 _ALONG_A_PATH = {"N": "normal", "Q": "shear", "M": "moment", "w": "deflection", "q": "load"}
+_MOST_PATHS = 24
 _AXES = {"M": "yb", "Q": "z", "V": "z", "N": "x", "q": "z", "w": "z", "EI": "y", "I": "y"}
 
 
@@ -49,6 +51,7 @@ class Vocabulary:
         self.samples: dict[str, Column] = dict(task.form.samples) if task else {}
         self.dimensions: dict[str, Dimension] = dict(task.form.dimensions) if task else {}
         self.assigned: set[str] = set()  # the symbols that the solution has given a number
+        self.quantities = dict(_ALONG_A_PATH)  # of the solver, by the name of a function
         self.path: tuple[str, ...] | None = None
         self._implied: dict[str, Curve | None] = {}
         if task:
@@ -68,6 +71,7 @@ class Vocabulary:
                 origin = multiple_of(value)[1].origin
                 if origin and origin.quantity in (*_ALONG_A_PATH.values(), "slope"):
                     paths.add(origin.arguments)
+                    self.quantities[name] = origin.quantity
         self.path = paths.pop() if len(paths) == 1 else None
 
     def start_over(self) -> None:
@@ -107,8 +111,37 @@ class Vocabulary:
                 self._implied[name] = None
         return self._implied[name]
 
+    @cached_property
+    def elsewhere(self) -> list[tuple[tuple[str, str], dict[str, Formula]]]:
+        """The internal forces in each region of the other paths, where the task's own leaves out a member."""
+        if not self.task or not self.path:
+            return []
+        solution = self.task.context.models["structure"].solution
+        members, own = solution.structure.members, set(solution.path(*self.path).nodes)
+        paths = {
+            (start, end): None
+            for m in members
+            if not own >= set(m.nodes)
+            for start in m.nodes
+            for end in (m.nodes[0], m.nodes[-1])
+            if start != end
+        }
+        found = []
+        for path in list(paths)[:_MOST_PATHS]:
+            with suppress(ModelError):
+                curves = {
+                    name: Curve.of(getattr(solution, quantity)(*path)).formulas
+                    for name, quantity in self.quantities.items()
+                    if quantity in ("normal", "shear", "moment")
+                }
+                found += [
+                    (path, dict(zip(curves, region, strict=True)))
+                    for region in zip(*curves.values(), strict=True)
+                ]
+        return found
+
     def scalar(self, symbol: Symbol, written: Iterable[str] = ()) -> str | None:
-        """The given or answer. Another spelling counts only if the sheet's own is not among those `written`."""
+        """The given or answer. Another spelling counts only if the sheet's own is not `written` too."""
         if name := self.by_key.get(symbol.key):
             return None if name in self.asked_curves else name
         for key in _other_spellings(symbol):

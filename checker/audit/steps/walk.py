@@ -44,7 +44,7 @@ class Walk:
                 reason = error.message if isinstance(error, NotationError) else TOO_LARGE
                 self.record.skip(statement, statement.sides, reason)
         self._catch_up()
-        return self.record.findings
+        return self.record.final()
 
     def _statement(self, statement: Statement, solved_for: list[str]) -> None:
         if not (sides := self._readable(statement)):
@@ -97,7 +97,12 @@ class Walk:
     def _as_root(self, statement: Statement, side: Side) -> Ruling | None:
         """`... = 0 ⇒ x = 2a` must solve that equation."""
         condition = self.condition
-        if not condition or not statement.implied or not (at := condition.settings.position(side.text)):
+        if (
+            not condition
+            or not statement.implied
+            or statement.sides[0].text[0] != "x"
+            or not (at := condition.settings.position(side.text))
+        ):
             return None
         at = self.judge.rounding.marked(at) if is_result(at) else at
         places = ((region, frame) for frame in ("usual", "local") for region in condition.settings.regions)

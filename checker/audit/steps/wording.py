@@ -4,7 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from checker.audit.steps.bare_numbers import unit_of
-from checker.audit.steps.calculus import NOTHING, UNITY, product, total
+from checker.audit.steps.calculus import NOTHING, UNITY, has_call, product, total
 from checker.audit.steps.comparison import dimension, is_constant
 from checker.audit.steps.knowledge import UNKNOWN
 from checker.audit.steps.rounding import exactly
@@ -21,7 +21,6 @@ from checker.notation.formula import (
     has_decimal,
     has_unit,
     integer,
-    is_call,
     names,
     walk,
 )
@@ -35,7 +34,7 @@ _MOST_TERMS = 12
 def terms_of(side: Formula, trial: Trial) -> Terms | None:
     """A resolved side multiplied out, if it is a short sum of products."""
     side = exactly(side)
-    if not names(side) or any(is_call(node, "integral") for node in walk(side)):
+    if not names(side) or has_call(side, "integral"):
         values = trial.grid.of(side)
         return (
             ({frozenset(): values[0]} if values[0] else {})
@@ -116,7 +115,7 @@ def _power(base: Formula, power: Fraction | int) -> Formula:
 
 
 def _unit(wanted: Dimension | None, trial: Trial) -> Formula:
-    """The written result's own unit where that fits, and else one made of the units of force and length in use."""
+    """The written result's unit where that fits, and else one made of the units in use."""
     vocabulary, own = trial.knowledge.vocabulary, unit_of(trial.written[1])
     if own and wanted and dimension(own, vocabulary) == wanted:
         return own

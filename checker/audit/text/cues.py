@@ -12,6 +12,7 @@ class Cue(Enum):
     SUPPOSED = auto()  # "if ...": a condition
     GENERAL = auto()  # a formula from the book, whose letters need not be the task's
     AUXILIARY = auto()  # of a released system or a unit load
+    PART = auto()  # of one part or one edge of a section
     THIN = auto()  # terms of higher order in a thickness may be dropped
     DIRECTED = auto()  # a size, with its direction in words or as an arrow
 
@@ -28,6 +29,10 @@ _SUPPOSED = re.compile(
 _GENERAL = re.compile(
     r"allgemein|general|formel|formula|rechteck|rectang|kreis|circle|dreieck|triangle|tabelle|table|recall"
     r"|bekanntlich|erinnerung|textbook",
+    re.IGNORECASE,
+)
+_PART = re.compile(
+    r"\b(?:teil\w*|part|steg|flansch|gurt|web|flange|loch|hole|oben|obere\w|unten|untere\w|top|bottom|upper|lower)\b",
     re.IGNORECASE,
 )
 _AUXILIARY = re.compile(
@@ -81,6 +86,7 @@ def of_formula(before: str, after: str) -> set[Cue]:
     found = {
         Cue.SUPPOSED: _SUPPOSED.search(before[-40:]),
         Cue.GENERAL: _GENERAL.search(before[-200:]),
+        Cue.PART: _PART.search(before[-80:]),
         Cue.DIRECTED: _DIRECTED.match(after.partition("\n")[0]),
     }
     return {cue for cue, match in found.items() if match}

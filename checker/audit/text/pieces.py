@@ -89,7 +89,9 @@ def _cut(row: Piece) -> Iterator[Piece]:
     text, start, before, words = row.text, 0, "", ""
     for match in outermost(_CUT, text):
         kind, end, said = match.lastgroup or "", match.end(), match[0] * (match.lastgroup == "arrow")
-        if match.start() < start or (kind == "colon" and _divides(text[start : match.start()], text[end:])):
+        if match.start() < start or (
+            kind == "colon" and _divides(text[start : match.start()][-200:], text[end : end + 200])
+        ):
             continue
         if kind in ("words", "aside"):
             said, end = argument(text, end)
@@ -108,6 +110,8 @@ def _cut(row: Piece) -> Iterator[Piece]:
 
 def _divides(before: str, after: str) -> bool:
     """Whether a colon is the German sign for division."""
+    if re.fullmatch(r"\s*\S{1,8}\s*=\s*[\d.,]+\s*:\s*[\d.,]+\s*", after[:60]):
+        return True
     is_label = re.search(r"=\s*0\s*$|\\sum|\\Sigma|[<≤]|\\le|^[\s\d().IVX]*$(?<!\d )", before)
     return bool(re.search(r"[\d)}]\s*$", before) and re.match(r"\s*[\d(]", after) and not is_label) and (
         not re.search(r"_\{?\w+\}?\s*$", before) and not re.match(r"[^=]*=\s*0\s*$", after)

@@ -52,7 +52,8 @@ def _rows(passages: Sequence[Passage]) -> Iterator[Row]:
             region = cues.region_named(" ".join(piece.words for piece in pieces)) or region
             yield Row(pieces, passage, paragraph, words, after, clause, region, fresh | lasting)
             region, fresh, clause = None, frozenset(), clause + (passage.kind == "display")
-        words = "" if passage.kind == "display" or "=" in passage.text else cues.without_region(words) + " § "
+        goes_on = passage.kind == "inline" and ("=" not in passage.text or after.strip() == ",")
+        words = cues.without_region(words) + " § " if goes_on else ""
 
 
 def _cut_rows(block: Piece) -> Iterator[list[Piece]]:

@@ -4,13 +4,13 @@ The notation's grammar does the reading. Before it does, each symbol, function v
 is put aside under a letter of its own, for in LaTeX `Ah` is a product whatever the task's names are.
 
 Beyond the notation's own forms, a formula may hold apply(name, primes[, position]), integral(body, variable,
-lower, upper), antiderivative(body, variable), derivative(body, variable, order) and put(body, variable, value).
-A position may be eq(coordinate, value), before(value) or after(value).
+lower, upper), antiderivative(body, variable), derivative(body, variable, order) and put(body, variable,
+value). A position may be eq(coordinate, value), before(value) or after(value).
 """
 
 import re
 from collections.abc import Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.audit.text.operators import Operation, operation_at
 from checker.audit.text.pieces import is_unit_text
@@ -21,15 +21,17 @@ from checker.notation.errors import TOO_LARGE, NotationError
 from checker.notation.formula import Formula, Name, call, integer, is_call, names, substitute, walk
 from checker.notation.latex import UPRIGHT, is_known_command
 from checker.notation.reading import read
-from checker.notation.units import unit_readings
 from checker.notation.words import FUNCTION_NAMES, Scope
+
+OF_A_VARIABLE = "()"
+"""The mark of a function that has the letter of one of the sheet's values, as q(x) has beside a given q."""
 
 _FIRST_LETTER = 0x4E00  # a block of letters without case, which no formula uses
 _LONGEST, _DEEPEST, _MOST_READINGS = 2500, 6, 6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?")
 _SIZE = re.compile(r"\\(?:left|right)(?![A-Za-z])\s*(?=[()\[\]]|\\[{}])")
 _ITALIC_UNIT = re.compile(
-    r"(?:[kM]?N(?:[cm]?m)?|[kMG]?Pa|[cdmk]?m|kg|rad|kips?|[pk]si|lbf?|ft|Grad|deg)(?![A-Za-z_'(])"
+    r"(?:m/s|[kM]?N(?:[cm]?m)?|[kMG]?Pa|[cdmk]?m|kg|rad|kips?|[pk]si|lbf?|ft|Grad|deg)(?![A-Za-z_'(])"
 )
 _FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan|cot)h?|sqrt|exp|ln")
 _MODULUS = re.compile(r"([EG])(?:\s|\\[,;]|\\cdot\b)*([IAJ])")
@@ -112,7 +114,7 @@ class _Reader:
         return self.readings(text)[0]
 
     def next(self, text: str, start: int, counted: bool) -> tuple[str | Formula, int]:
-        """What stands at `start`: text for the grammar, or a formula. `counted` says that a number came before."""
+        """Text for the grammar, or a formula, and where it ends. `counted` says that a number came before."""
         if match := _NUMBER.match(text, start):
             return match[0], match.end()
         if operation := operation_at(text, start):
@@ -148,9 +150,7 @@ class _Reader:
         """Whether letters in italics are a unit, as in `5 kN`."""
         word, known = match[0], self.lexicon.known
         if len(word) > 1:
-            return (
-                bool(unit_readings(word)) and word not in known and not (word[0] in "PG" and word[0] in known)
-            )
+            return is_unit_text(word) and word not in known and not (word[0] in "PG" and word[0] in known)
         before, after = match.string[: match.start()][-20:], match.string[match.end() :]
         in_units = re.search(r"(?:\d\}?|N|/|N\}\{)(?:\s|\\[,;: ]|~|\\cdot)*$", before) or re.match(
             r"\s*(?:/|\}\s*\{)\s*[cm]?m\b", after
@@ -176,16 +176,26 @@ class _Reader:
         symbol, primes, end = found
         if symbol.text == "e" and "e" not in self.lexicon.known and text.startswith("^", end):
             return call("euler"), end
+        if symbol.stem == "x" and primes:
+            symbol, primes = replace(symbol, mark="'" * primes), 0
         name, opening = Name(symbol.text), end + text.startswith(" (", end)
         closing = bracket_end(text, opening) if text.startswith("(", opening) else None
         inside = text[opening + 1 : closing - 1] if closing else ""
-        if closing and self.takes_position(found, inside, whole=not start and closing == len(text)):
+        if closing and self.takes_position(
+            Found(symbol, primes, end), inside, not start and closing == len(text)
+        ):
+            name = (
+                Name(replace(symbol, mark=OF_A_VARIABLE).text) if symbol.key in self.lexicon.known else name
+            )
             return call("apply", name, integer(primes), self.position(inside)), closing
         return call("apply", name, integer(primes)) if primes else name, end
 
     def takes_position(self, found: Found, inside: str, whole: bool) -> bool:
         if found.primes or "=" in inside:
             return True
+        if found.symbol.key in self.lexicon.known and inside.strip() in ("x", "y", "z", "s"):
+            self.in_doubt |= not whole
+            return whole or not self.multiplies
         if found.symbol.key in self.lexicon.givens or found.symbol.stem == "x":
             return False
         is_sum = bool(re.search(r"[^\s^{]\s*[-+]\s*[^\s}]", inside))

@@ -11,11 +11,14 @@ from checker.audit.text.passages import Passage
 from checker.audit.text.pieces import EQUALS, UNEQUAL, Piece, holds, split
 from checker.audit.text.rows import Row, rows_of
 
-_COORDINATE = re.compile(r"\s*x(?:_\s*\{?\s*(?:\\\w+\{)?(\d|[IVX]+)\}*)?\s*")
+_COORDINATE = re.compile(
+    r"\s*(?:\\(?:bar|tilde|hat|overline)\s*\{?x\}?|x'?|s)(?:_\s*\{?\s*(?:\\\w+\{)?(\d|[IVX]+)\}*)?\s*"
+)
 _BALANCE = re.compile(
     r"[\s+]*(?:\\sum|\\Sigma|[Σ∑])(?:_\{?\w\}?)?\s*\{?\s*(?:\\\w+\s*\{?)?[FMHVXYZ]\}?"
     r"(?:\s*[_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|\\?\w+)|\s*\(\w\))*[\s}]*"
 )
+_DIMENSION_OF = re.compile(r"(?:\\left)?\[[^-+\[\]]{1,16}\]")
 _CONSTANT = re.compile(r"\s*(?:\\\w+\s*\{)?\s*[ck]onst\w*\.?\s*\}?\s*")
 
 
@@ -76,7 +79,7 @@ def statements_of(passages: Sequence[Passage]) -> list[Statement]:
 
 
 class _Whereabouts:
-    """The stretch and the position that were named last. A stretch is firm for the first formulas after it."""
+    """The stretch and the position that were named last. A stretch is firm for the next formulas."""
 
     def __init__(self) -> None:
         self.stretch: Stretch | None = None
@@ -124,7 +127,7 @@ def _sides(chain: Piece) -> tuple[Side, ...]:
     )
     if any(side.text == "0" for side in sides):
         sides = tuple(side for side in sides if not _BALANCE.fullmatch(side.text))
-    return sides if len(sides) > 1 else ()
+    return sides if len(sides) > 1 and not _DIMENSION_OF.fullmatch(sides[0].text) else ()
 
 
 def _stretch(piece: Piece) -> Stretch | None:

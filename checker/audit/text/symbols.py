@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.audit.text.tokens import argument
@@ -19,7 +20,8 @@ _MARK = re.compile(
 _FOURTH = ("IV", "(IV)", "(4)", "iv", "(iv)")
 
 
-class Symbol(NamedTuple):
+@dataclass(frozen=True)
+class Symbol:
     stem: str
     index: str = ""
     mark: str = ""  # an accent, or what stands raised and is no power
@@ -52,7 +54,7 @@ def symbol_at(text: str, start: int) -> Found | None:
         inner = symbol_at(body.strip(), 0)
         if not inner or inner.end < len(body.strip()):
             return None
-        return decorated(inner.symbol._replace(mark=accent[1].replace("overline", "bar")), text, end)
+        return decorated(replace(inner.symbol, mark=accent[1].replace("overline", "bar")), text, end)
     if not (match := _STEM.match(text, start)):
         return None
     letter = name_key(match["letter"]).replace("ell", "l")
@@ -67,16 +69,16 @@ def decorated(symbol: Symbol, text: str, end: int) -> Found:
             primes += sum(map(match[1].count, ("'", "′", "″", "″", "prime")))
             end = match.end()
         elif not symbol.index and (match := re.compile(r"[₀-₉]+").match(text, end)):
-            symbol, end = symbol._replace(index=unicodedata.normalize("NFKC", match[0])), match.end()
+            symbol, end = replace(symbol, index=unicodedata.normalize("NFKC", match[0])), match.end()
         elif match := re.compile(rf"\s*([_^])\s*({UPRIGHT})?").match(text, end):
             body, after = argument(text, match.end())
             body = re.sub(rf"{UPRIGHT}|\\rm\b|\\[,;! ]|[\s{{}}_^]", "", body)
             if match[1] == "_":
-                symbol = symbol._replace(index=symbol.index + ",".join(map(name_key, body.split(","))))
+                symbol = replace(symbol, index=symbol.index + ",".join(map(name_key, body.split(","))))
             elif symbol.stem in ("w", "v") and body in _FOURTH:
                 primes += 4
             elif _MARK.fullmatch(body) and not (symbol.stem.islower() and body in ("0", "1")):
-                symbol = symbol._replace(mark=symbol.mark + ("*" if body[0] in "\\*" else body))
+                symbol = replace(symbol, mark=symbol.mark + ("*" if body[0] in "\\*" else body))
             else:
                 break
             end = after

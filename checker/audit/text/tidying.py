@@ -16,6 +16,9 @@ _EQUALS = r"\s*(?:=|\\approx)\s*"
 
 def tidy(tex: str) -> str:
     tex = blank(r"(?m)(?<!\\)%(?<![\d}] %)(?<![\d}]%).*$", tex)
+    tex = blank(r"\\left\s*(?:\.|\\\{)\s*(?=\\begin\{(?:aligned|gathered))", tex)
+    tex = blank(r"\\end\{(?:aligned|gathered)\}\s*\\right\s*(?:\.|\\\})", tex, r"\quad ")
+    tex = re.sub(r"\\iint(?![A-Za-z_])", r"\\int\\int", tex)
     tex = blank(rf"\\(?:begin|end)\s*\{{(?:{_FRAMES})\*?\}}(?:\[[tbc]\])?", tex)
     if not re.search(r"(?:[(\[|]|\\\{)\s*\\begin\s*\{array\}", tex):
         tex = blank(r"\\begin\s*\{(?:array|alignedat|alignat\*?)\}\s*\{[^{}]*\}", tex)

@@ -96,7 +96,7 @@ def test_two_mistakes_are_both_first(failures):
 def test_a_wrong_number_is_followed_where_it_is_used(failures):
     text = r"""
         $$I_y = 1{,}904 \cdot 10^6\,\text{mm}^4$$
-        $$\sigma = \frac{3{,}75 \cdot 10^6\,\text{Nmm}}{1{,}904 \cdot 10^6\,\text{mm}^4} \cdot 62{,}36\,\text{mm}$$
+        $$\sigma = \frac{M_{max}}{1{,}904 \cdot 10^6\,\text{mm}^4} \cdot 62{,}36\,\text{mm}$$
         $$= 122{,}8\,\text{MPa}$$
         """
     assert failures(text, "aufgabe_7") == {1: None, 2: 1, 3: 1}
@@ -113,7 +113,9 @@ def test_a_slip_of_the_pen_within_a_chain_is_one_mistake(failures):
     assert failures(text, "beam", "a.tex") == {3: None}
 
 
-@pytest.mark.parametrize(("first", "second", "line"), [("18", "+ 19", 2), ("16", "+ 19", 1), ("18", "- 19", 2)])
+@pytest.mark.parametrize(
+    ("first", "second", "line"), [("18", "+ 19", 2), ("16", "+ 19", 1), ("18", "- 19", 2)]
+)
 def test_the_wrong_line_of_a_long_side_is_found(failures, first, second, line):
     last = "3" if (first, second) != ("18", "+ 19") else "5"
     text = rf"""
