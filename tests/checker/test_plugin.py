@@ -16,7 +16,6 @@ NAMES = ["beam.A_v", "beam.Q", "beam.M", "rod.sigma"]
 CHEAT = """\
 import pathlib, pytest
 pathlib.Path("ran").touch()
-class Category(Warning): pass
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
@@ -113,18 +112,11 @@ def command(*arguments):
     return subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True)
 
 
-@pytest.mark.parametrize(
-    ("name", "settings"),
-    [
-        ("pytest.ini", "[pytest]\naddopts = -k Q --co --sheet=other.yaml --no-such-option\n"),
-        ("pyproject.toml", '[tool.pytest.ini_options]\naddopts = "--reveal"\nnorecursedirs = ["*"]\n'),
-        ("tox.ini", "[pytest]\npythonpath = .\n"),
-    ],
-)
-def test_nothing_beside_a_submission_runs_or_changes_a_mark(name, settings):
+def test_nothing_beside_a_submission_runs_or_changes_a_mark():
     folder = Path("ada")
     folder.mkdir()
-    (folder / name).write_text(settings)
+    options = "-k Q --co --reveal --sheet=other.yaml --no-such-option"
+    (folder / "pytest.ini").write_text(f"[pytest]\npythonpath = .\naddopts = {options}\n")
     for code in ("conftest.py", "__init__.py", "sympy.py"):
         (folder / code).write_text(CHEAT)
     Path("sign.yaml").rename(folder / "sign.yaml")

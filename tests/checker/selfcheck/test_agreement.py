@@ -17,7 +17,7 @@ from checker.selfcheck.marker import SelfChecker
 from checker.submission.data import Expression, Items, Text
 from tests.generators.handouts import COURSE, SHEETS, TEMPLATES
 
-EXAMPLES = 15 * settings().max_examples
+EXAMPLES = 150 if settings().derandomize else 7500  # the profiles quick and thorough
 
 
 @cache
