@@ -1,7 +1,7 @@
 """What one formula of an answer means: its readings, its names, and its units."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import cached_property
 
@@ -40,17 +40,26 @@ X = Name("x")
 
 
 class Interpreter:
-    """Reads the formulas of one answer. `own` gives the student's attempt at another answer of the task."""
+    """Reads the formulas of one answer. `own` gives the student's attempt at another answer of the task.
 
-    def __init__(self, form: Form, question: Question, own: Callable[[str], Attempt]) -> None:
-        self.form, self.question, self.own = form, question, own
+    The answers named in `constants` are not meant by their names.
+    """
+
+    def __init__(
+        self, form: Form, question: Question, own: Callable[[str], Attempt], constants: Collection[str] = ()
+    ) -> None:
+        self.form, self.question, self.own, self.constants = form, question, own, constants
         self.along = question.kind in ("function", "general")
         self.coordinates = ("x", *local_coordinates(form, question)) if self.along else ()
 
     @cached_property
     def scope(self) -> Scope:
         form = self.form
-        answers = {n: q.dimension for n, q in form.questions.items() if q.kind in ("value", "function")}
+        answers = {
+            name: question.dimension
+            for name, question in form.questions.items()
+            if question.kind in ("value", "function") and name not in self.constants
+        }
         return Scope(
             {**form.dimensions, **dict.fromkeys(self.coordinates, form.dimensions["x"]), **answers},
             answers=frozenset(answers),

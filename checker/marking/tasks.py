@@ -78,10 +78,10 @@ class _Marking:
         if isinstance(value, Failed):
             raise Refusal(value.reason.en, value.reason.de, value.needs_tutor)
         interpreter = Interpreter(key.form, question, self.own)
-        if question.kind in ("value", "function", "general"):
-            found = attempts(value, interpreter, probes)
-            reference = key.reference(name, value, found)
-            return _agreed([self._compared(name, attempt, reference) for attempt in found])
+        if question.kind in ("value", "function"):
+            return self._measured(name, value, interpreter)
+        if question.kind == "general":
+            return self._general(name, value)
         if question.kind == "set":
             return self._members(name, value, interpreter)
         if (reference := key.reference(name, value, ())) is None:
@@ -89,6 +89,26 @@ class _Marking:
         if question.kind == "equations":
             return mark_equations(value, interpreter, probes, reference)
         return (mark_choice if question.kind == "choice" else mark_ranking)(value, question, reference)
+
+    def _measured(self, name: str, value: Value, interpreter: Interpreter) -> Mark:
+        found = attempts(value, interpreter, self.key.probes[name])
+        reference = self.key.reference(name, value, found)
+        return _agreed([self._compared(name, attempt, reference) for attempt in found])
+
+    def _general(self, name: str, value: Value) -> Mark:
+        """A free constant may share its name with another answer. The reading that earns most counts."""
+        form, marks, refusals = self.key.form, [], []
+        numbered = frozenset(other for other in form.questions if other[-1].isdigit())
+        for constants in dict.fromkeys((frozenset(), numbered, frozenset(form.questions))):
+            try:
+                marks.append(
+                    self._measured(name, value, Interpreter(form, form.questions[name], self.own, constants))
+                )
+            except Refusal as refusal:
+                refusals.append(refusal)
+        if not marks:
+            raise refusals[0]
+        return max(marks, key=lambda mark: mark.share)
 
     def _compared(self, name: str, attempt: Attempt, reference: Reference | None) -> Mark:
         probes = self.key.probes[name]

@@ -73,6 +73,14 @@ def test_the_constants_of_a_general_solution_may_have_any_names(first, verdict):
     assert mark(BEAM, EIw=[first, "F x³/18 - F a x²/2 + C3 x + C4"])["EIw"].verdict == verdict
 
 
+@pytest.mark.parametrize("others", [{}, {"C1": "5F a²/9"}, {"C1": "5F a²/9", "H": "0"}])
+def test_a_constant_may_share_its_name_with_another_answer(others):
+    task = BEAM + "  C1: integration_constant(EI * deflection(A, B), 1, 1)\n"
+    second = "F x³/18 - F a x²/2 + C3 x + C4"
+    assert mark(task, A="2F/3", EIw=["-A x³/6 + C1 x + C2", second], **others)["EIw"].verdict == "correct"
+    assert mark(task, A="2F/3", EIw=["-F x³/9 + A x + H", second], **others)["EIw"].verdict == "correct"
+
+
 def test_a_count_has_no_tolerance():
     assert [mark(BEAM, n=n)["n"].verdict for n in ("0", "0.0", "0.001")] == ["correct", "correct", "wrong"]
 
