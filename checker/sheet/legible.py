@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import sympy as sp
+from sympy.simplify.fu import TR2i, TR10i
 
 from checker.notation.dimensions import NUMBER, Dimension, Exponent
 from checker.notation.formula import (
@@ -37,7 +38,7 @@ def legible(value: sp.Expr, context: Context, unit: Formula | None = None, digit
     content, shared = _common_factor(terms).as_coeff_Mul()
     parts = []
     for dimension, rest in sorted(terms, key=lambda key: _place(key[1])):
-        number, rest = terms[dimension, rest] / content, _converted(rest / shared, context)
+        number, rest = terms[dimension, rest] / content, _converted(_joined_angles(rest / shared), context)
         if dimension == NUMBER:
             parts.append(_symbolic(number, rest, digits, context))
         else:
@@ -100,6 +101,13 @@ def _place(rest: sp.Expr) -> tuple[int, str]:
     """By rising powers of x, after sines and the like."""
     factor, power = rest.as_coeff_exponent(x)
     return (-1 if factor.has(x) or not power.is_Integer else int(power)), str(rest)
+
+
+def _joined_angles(value: sp.Expr) -> sp.Expr:
+    """With tan α and sin(α + β), where that is shorter."""
+    if not (value.has(sp.sin) and value.has(sp.cos)) or sp.count_ops(value) > 60:
+        return value
+    return min(value, TR2i(TR10i(value)), key=sp.count_ops)
 
 
 def _converted(value: sp.Expr, context: Context) -> sp.Expr:

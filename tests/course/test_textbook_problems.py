@@ -43,6 +43,7 @@ def test_what_solve_prints_can_be_typed_back(name, tmp_path):
         ("statics.trapezoid.Q", "9 kN - 2 kN/m*x - 0.25 kN/m^2*x^2"),
         ("statics.warren.S_2", "5*sqrt(3)/3*kN ≈ 2.88675 kN"),
         ("statics.overhang_imperial.M_C", "2800/3*lbf ft ≈ 933.333 lbf ft"),
+        ("statics.inclined_roller.A_H", "F*tan(alpha)/3"),
         ("statics.pulley.M_A", "-sqrt(3)*F*a/2 ≈ -0.866025*F*a"),
         ("deformation.sized_beam.sigma", "12 N/mm^2"),
         ("deformation.warm_bar.u", "0.09 mm"),

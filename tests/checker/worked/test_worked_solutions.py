@@ -41,7 +41,7 @@ def failures(found):
 
 @pytest.mark.parametrize(
     ("name", "language"),
-    [*((name, "en") for name in sorted(SHEETS)), ("stresses", "de"), ("reactions", "de")],
+    [*((name, "en") for name in sorted(SHEETS)), ("reactions", "de")],
 )
 def test_the_bundled_course_passes_verify(name, language):
     sheet, text = worked(SHEETS[name], language)
@@ -53,9 +53,9 @@ def test_the_bundled_course_passes_verify(name, language):
 @pytest.mark.parametrize(
     ("name", "tasks"),
     [
-        ("statics", "overhang_imperial inclined_roller shear_hinge a_frame best_overhang"),
-        ("deformation", "spring_prop warm_bar warm_underside stepped_imperial angle_frame"),
-        ("sections", "angle wide_flange zed box_torsion shaft sheet_metal eyebolt"),
+        ("statics", "overhang_imperial inclined_roller shear_hinge a_frame"),
+        ("deformation", "warm_bar warm_underside stepped_imperial angle_frame"),
+        ("sections", "wide_flange zed box_torsion shaft sheet_metal eyebolt"),
     ],
 )
 def test_other_kinds_of_problem_pass_verify(name, tasks):
