@@ -99,6 +99,7 @@ def _serve(line: Connection, other_end: Connection, new_grader: Callable[[], Gra
     if sys.platform == "linux":
         kernel.die_with_parent(gently=True)
     gc.freeze()
+    gc.set_threshold(10_000)  # marking leaves cycles, which the command's own setting would let pile up
     try:
         with new_grader() as grader:
             while order := line.recv():
