@@ -37,6 +37,9 @@ class Correction:
     total: float | None = None
     comment: str = ""
 
+    def sets_all_of(self, result: Result) -> bool:
+        return self.total is not None or len(self.points) == len(result.answers)
+
 
 @dataclass(frozen=True)
 class _WithTotal(Result):

@@ -29,9 +29,7 @@ from checker.submission.live.timing import OutOfTime, time_limit
 from checker.submission.wording import clean
 
 _ABSENT = Submission({}, (Note(Message("Nothing was handed in.", "Es wurde nichts abgegeben.")),))
-_MARKING_SECONDS = (
-    600.0  # beyond the limits on the student's code; only a fault of this program takes so long
-)
+_MARKING_SECONDS = 600.0  # beyond the limits on the student's code; only a fault takes so long
 
 
 def load_examiner(sheet: Path, roster: Path | None, language: str | None) -> Examiner:
@@ -60,9 +58,8 @@ class Grader:
         """The record, and whether an earlier run made it. With a `failure`, marking is not tried again."""
         student = hand_in.student
         files = digests.files_digest(hand_in.files, self._archive, self._plan.limits)
-        stale = correction and self._store.corrected_other_files(student, digests.digest(correction), files)
         who = student, hand_in.label, hand_in.variant_id, hand_in.team, hand_in.absent
-        key = digests.digest(self._basis, who, files, correction, stale)
+        key = digests.digest(self._basis, who, files, correction)
         if not self._plan.fresh and (record := self._store.record(student, key)):
             return record, True
         try:
@@ -75,7 +72,12 @@ class Grader:
             result = failed_result(self._examiner.sheet, hand_in)
             record = Record({}, [None] * len(result.answers), list(result.notes), failure=_cause(error))
             record, feedback = self._finished(result, record, correction)
-        if stale:
+        seen = digests.digest(files, len(record.looks))
+        if (
+            correction
+            and not record.failure
+            and self._store.is_stale(student, digests.digest(correction), seen)
+        ):
             record = replace(record, doubts=[*record.doubts, STALE_CORRECTION(self._examiner.sheet.language)])
         self._store.keep(student, key, record, feedback)
         return record, False
@@ -107,7 +109,8 @@ class Grader:
     def _finished(self, result: Result, record: Record, correction: Correction | None) -> tuple[Record, str]:
         """The record with its result, corrected, and the student's page."""
         result, changes = corrected(result, correction) if correction else (result, [])
-        record = replace(record, result=result.to_dict(), changes=changes)
+        by_hand = correction is not None and correction.sets_all_of(result)
+        record = replace(record, result=result.to_dict(), changes=changes, by_hand=by_hand)
         try:
             sheet = None if record.failure else self._examiner.marker(record.marked_as).sheet
             return record, feedback_page(result, sheet, self._plan.reveal)

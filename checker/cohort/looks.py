@@ -14,8 +14,8 @@ from checker.submission.data import Failed, Submission
 from checker.submission.wording import clean
 
 STALE_CORRECTION = Message(
-    "The submission has changed since you corrected its mark. Change or remove the correction.",
-    "Die Abgabe hat sich seit Ihrer Korrektur geändert. Ändern oder entfernen Sie die Korrektur.",
+    "The submission, or how it ran, has changed since your correction. Edit or remove that.",
+    "Die Abgabe oder ihr Ablauf hat sich seit Ihrer Korrektur geändert. Ändern oder entfernen Sie diese.",
 )
 PLAIN_PAGE = Message("Its feedback page is only a table:", "Die Rückmeldung ist nur eine Tabelle:")
 _NO_ANSWER = Message("No answer was found in it.", "Darin wurde keine Antwort gefunden.")

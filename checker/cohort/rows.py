@@ -19,6 +19,7 @@ class Record:
     unreadable: bool = False
     failure: str = ""  # what went wrong on this machine; such a record is never used again
     changes: list[str] = field(default_factory=list)  # what the tutor corrected
+    by_hand: bool = False  # the tutor has set every point
     doubts: list[str] = field(default_factory=list)  # like looks, but a correction does not settle them
 
 
@@ -52,8 +53,13 @@ class Row:
     @property
     def looks(self) -> list[str]:
         """A correction settles what marking found, but no doubt about whose submission it is."""
-        found = [self.record.failure] if self.record.failure else self.record.looks
-        return [*(() if self.record.changes else found), *self.doubts]
+        if self.has_failed:
+            return [self.record.failure, *self.doubts]
+        return [*(() if self.record.changes else self.record.looks), *self.doubts]
+
+    @property
+    def has_failed(self) -> bool:
+        return bool(self.record.failure) and not self.record.by_hand
 
     @property
     def details(self) -> dict[str, Any]:
@@ -72,7 +78,7 @@ class Row:
 
     @property
     def status(self) -> Status:
-        if self.record.failure and not self.record.changes:
+        if self.has_failed:
             return "failed"
         if self.looks:
             return "look"

@@ -76,13 +76,13 @@ class Store:
             path, json.dumps({"format": FORMAT, "key": key, "page_bytes": size, "record": vars(record)})
         )
 
-    def corrected_other_files(self, student: str, correction: str, files: str) -> bool:
-        """Whether this correction was first applied to other files than these. Both are digests."""
+    def is_stale(self, student: str, correction: str, seen: str) -> bool:
+        """Whether this correction was first applied to something else. Both are digests."""
         path = self._state / "corrected" / self._record_path(student).name
         first = self._stored(path)
         if first.get("correction") == correction:
-            return bool(first.get("files") != files)
-        self.write(path, json.dumps({"format": FORMAT, "correction": correction, "files": files}))
+            return bool(first.get("seen") != seen)
+        self.write(path, json.dumps({"format": FORMAT, "correction": correction, "seen": seen}))
         return False
 
     def forget_all_but(self, students: Collection[str]) -> None:

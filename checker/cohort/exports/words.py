@@ -50,6 +50,11 @@ _DIAGNOSES = {
     "transition_condition": Message("transition condition", "Übergangsbedingung"),
     "differential_relation": Message("differential relation", "Differentialbeziehung"),
     "equilibrium": Message("equilibrium", "Gleichgewicht"),
+    "constants": Message("constants of integration", "Integrationskonstanten"),
+    "hole": Message("hole", "Aussparung"),
+    "radius_diameter": Message("radius and diameter", "Radius und Durchmesser"),
+    "swapped_sides": Message("sides swapped", "Seiten vertauscht"),
+    "incomplete": Message("incomplete", "unvollständig"),
     "ambiguous": Message("ambiguous", "mehrdeutig"),
     "unknown_name": Message("unknown name", "unbekannter Name"),
 }

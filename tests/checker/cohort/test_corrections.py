@@ -1,4 +1,8 @@
+import sys
+
 import pytest
+
+from checker.checking import Marker
 
 CORRECTIONS = """\
 format: 1
@@ -44,6 +48,13 @@ def test_a_correction_of_a_submission_that_has_changed_is_flagged(course, folder
         assert "has changed since" in course.results["ada"]["looks"][0]
     course.write("mine.yaml", CORRECTIONS.replace("1,5", "2"))
     assert course.grade(folder, *options)["ada"] == 4 and not course.results["ada"]["needs_tutor"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only forked workers see what a test patches")
+def test_only_a_whole_mark_by_hand_stands_in_for_a_failed_one(course, folder, monkeypatch):
+    monkeypatch.setattr(Marker, "mark", lambda *arguments: 1 / 0)
+    course.grade(folder, "--corrections", course.write("mine.yaml", CORRECTIONS))
+    assert [row["points"] for row in course.table("grades.csv")] == ["", "3", ""]
 
 
 @pytest.mark.parametrize(
