@@ -17,7 +17,7 @@ from checker.worked.terms import applied, indexed, negative, total, with_values
 from reference_solutions.regions import Region
 
 _HEADING = Message("Results", "Ergebnisse")
-_ANSWER = Message("{}: {}", "{}: {}")
+_ANSWER = Message("Answer for {}: {}", "Antwort zu {}: {}")
 _NONE = Message("none", "keine")
 _EQUATIONS = Message(
     "For {}, these equations or any equivalent set:", "Für {} diese oder gleichwertige Gleichungen:"
@@ -125,7 +125,7 @@ def _write_sizes(pen: Pen, name: str, evaluation: Evaluation) -> None:
 
 def _in_words(pen: Pen, question: Question, value: Choice | Ranking | ValueSet) -> str:
     if isinstance(value, ValueSet):
-        return "; ".join(pen.inline(pen.value(member, question.unit)) for member in value.values)
+        return pen.listed([pen.inline(pen.value(member, question.unit)) for member in value.values])
     if isinstance(value, Ranking):
         return " > ".join(" = ".join(sorted(group)) for group in value.groups)
     return ", ".join(_option(pen, value, option) for option in value.options if option.key in value.right)
