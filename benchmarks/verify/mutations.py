@@ -69,9 +69,8 @@ def experiment(sheet: Sheet, path: Path, count: int, seed: int) -> Iterator[tupl
         old = lines[change.line - 1]
         new = old[: change.start] + change.new + old[change.end :]
         changed = "\n".join([*lines[: change.line - 1], new, *lines[change.line :]])
-        differing = (
-            [a for a, b in zip(sides, sides_of(changed, path.name), strict=False) if a != b] if near else []
-        )
+        others = sides_of(changed, path.name) if near else []
+        differing = [a for a, b in zip(sides, others, strict=False) if a != b and len(sides) == len(others)]
         finding = next((own for own in near if differing and is_side_of(differing[0], own.written)), None)
         if finding and count and (finding.line == change.line or "=" not in old):
             count -= 1

@@ -86,7 +86,7 @@ def _blocks(review: Review) -> Iterator[_Block]:
             yield from _rows(passage, own)
         elif passage.kind == "inline":
             block.content += Markup('<span class="{}">{}</span>').format(
-                _kind(own), latex_math(_typeset(passage.text))
+                _kind(own), latex_math(_typeset(tidy(passage.text)))
             )
             block.findings += own
         elif passage.kind == "prose":
@@ -115,11 +115,13 @@ def _rows(passage: Passage, findings: list[Finding]) -> Iterator[_Block]:
         own = [finding for finding in findings if finding.line < max(later, row.first_line + 1)]
         findings = [finding for finding in findings if finding not in own]
         text = row.text if "\\begin" in row.text else row.text.replace("&", " ")
-        yield _Block("formula", row.first_line, latex_math(text, block=True), own)
+        yield _Block("formula", row.first_line, latex_math(_typeset(text), block=True), own)
 
 
 def _typeset(tex: str) -> str:
-    return " ".join(tidy(tex).split())
+    """With decimal commas and units spaced and set as in print."""
+    tex = re.sub(r"(?<=\d) *\\mathrm", r"\\,\\mathrm", " ".join(tex.split()))
+    return re.sub(r"(?<=\d),(?=\d)", "{,}", re.sub(r"\\mathrm(?=\{\w\})", r"\\text", tex))
 
 
 def _plain(prose: str) -> str:
@@ -127,4 +129,6 @@ def _plain(prose: str) -> str:
     prose = re.sub(
         r"\\(?:begin|end|label|ref|eqref|includegraphics|[hv]space)\*?(?:\[[^\[\]]*\])?\{[^{}]*\}", "", prose
     )
-    return re.sub(r"\\[A-Za-z]+\*?|\\\\|[{}]|\*\*|^\s*-{3,}\s*$", "", prose.replace("~", " "))
+    return re.sub(
+        r"\\[A-Za-z]+\*?|\\\\|[{}]|\*\*|^\s*-{3,}\s*$", "", prose.replace("~", " ").replace(r"\_", "_")
+    )

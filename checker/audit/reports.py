@@ -74,10 +74,10 @@ def notes_on(review: Review) -> list[Message]:
 def summary_of(review: Review) -> Message:
     counts = review.counts
     checked, inherited = counts["holds"] + counts["fails"], counts["inherits"]
-    total, wrong = checked + counts["unchecked"], counts["fails"] - inherited
+    total, right, wrong = checked + counts["unchecked"], counts["holds"], counts["fails"] - inherited
     return Message(
-        f"{checked} of {total} formulas checked: {counts['holds']} right, {wrong} wrong, {inherited} inherited.",
-        f"{checked} von {total} Formeln geprüft: {counts['holds']} richtig, {wrong} falsch, {inherited} Folgefehler.",
+        f"{checked} of {total} formulas checked: {right} right, {wrong} wrong, {inherited} inherited.",
+        f"{checked} von {total} Formeln geprüft: {right} richtig, {wrong} falsch, {inherited} Folgefehler.",
     )
 
 

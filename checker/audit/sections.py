@@ -47,9 +47,11 @@ def _named(heading: str, sheet: Sheet, anywhere: bool) -> str | None:
         for label in _labels(task)
         if f" {label} " in words and (anywhere or not _FILLERS.sub("", words.replace(label, "")).strip())
     ]
-    if not found and (numbered := _NUMBERED.search(words)):
-        number = re.compile(rf"(?:[a-z]{{1,4}} |(?:{_KIND}) )?{numbered[1]}")
+    numbers = numbered[1].split() if (numbered := _NUMBERED.search(words)) else []
+    while numbers and not found:  # "Exercise 7.2" is a task called a7_2 or aufgabe_7
+        number = re.compile(rf"(?:[a-z]{{1,4}} |(?:{_KIND}) )?{' '.join(numbers)}")
         found = [(0, task.name) for task in sheet.tasks.values() if any(map(number.fullmatch, _labels(task)))]
+        numbers.pop()
     best = {name for length, name in found if length == max(found)[0]}
     return best.pop() if len(best) == 1 else None
 
@@ -61,6 +63,6 @@ def _labels(task: Task) -> set[str]:
 
 def _words(text: str) -> str:
     """In lower case and without accents, with digits apart from letters."""
-    text = re.sub(r'\\?"(?=[aouAOU])|\\[A-Za-z]+', "", text.replace(r"\ss", "ss"))
+    text = re.sub(r"\\[A-Za-z]+", "", text)
     text = "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
     return " ".join(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[aou])e", "", text.casefold())))

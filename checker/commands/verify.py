@@ -67,6 +67,8 @@ def _verification(options: argparse.Namespace) -> "Verification":
     from checker.sheet.reader import load_sheet
 
     path = options.solution and shared.require_file(options.solution)
+    if path and path.is_file() and path.suffix.lower() in (".pdf", ".docx", ".doc", ".odt", ".html"):
+        raise UsageError(f"{path}: a solution is read from its source: .md, .tex, .ipynb, .py or .yaml.")
     roster = read_roster(options.roster) if options.roster else None
     if roster and options.student:
         options.student = roster.require(options.student).id

@@ -11,7 +11,7 @@ from checker.audit.steps.inheritance import Inheritance, claim_of
 from checker.audit.steps.knowledge import Knowledge, atoms, name_of, unknowns
 from checker.audit.steps.rounding import exactly, is_result
 from checker.audit.steps.trials import Outcome, Trial
-from checker.audit.steps.wording import differing_terms, spelt, term
+from checker.audit.steps.wording import differing_terms, spelt, term, terms_of
 from checker.language import Message
 from checker.marking.attempts import SILENT, Diagnosis, Mark
 from checker.marking.key import Key
@@ -178,8 +178,12 @@ def _on_the_surface(trial: Trial) -> Diagnosis:
         ):
             code = "unit" if has_unit(trial.written[1]) else "power_of_ten"
             return Diagnosis(code, _POWER_OF_TEN) if power else _SIGN if ratio < 0 else _ROUNDING
+    return _in_one_term(trial)
+
+
+def _in_one_term(trial: Trial) -> Diagnosis:
     found = differing_terms(trial) or []
-    if len(found) != 1 or not found[0][2] or not found[0][1] or not has_call(trial.written[1], "add"):
+    if len(found) != 1 or not all(found[0][1:]) or len(terms_of(trial.sides[1], trial) or ()) < 2:
         return Diagnosis(None, SILENT)
     monomial, right, own = found[0]
     text = brief(term(monomial, own, dimension(exactly(trial.sides[0]), trial.knowledge.vocabulary), trial))

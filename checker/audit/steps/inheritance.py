@@ -10,13 +10,13 @@ from itertools import pairwise
 
 from checker.audit.steps.calculus import NOTHING, difference
 from checker.audit.steps.comparison import agree, is_constant
-from checker.audit.steps.knowledge import ROUNDED, atoms, name_of, value_of
+from checker.audit.steps.knowledge import ROUNDED, X, atoms, name_of, value_of
 from checker.audit.steps.locating import Setting
 from checker.audit.steps.rounding import exactly, is_result, literals
 from checker.audit.steps.trials import Trial
 from checker.audit.steps.unknowns import solve_for
 from checker.notation.errors import NotationError
-from checker.notation.formula import Formula, Name, Number, call, rewrite
+from checker.notation.formula import Formula, Name, Number, call, integer, rewrite
 
 Beliefs = Mapping[Formula, Formula]
 
@@ -47,7 +47,12 @@ class Inheritance:
         """The line of the mistake that a wrong step follows from."""
         if not any(mistake for _, mistake in self.equations):
             return None
-        return self._by_belief(trial) or self._by_number(trial) or self._by_equation(trial)
+        return (
+            self._by_belief(trial)
+            or self._by_number(trial)
+            or self._by_equation(trial)
+            or self._by_error(trial)
+        )
 
     def _by_belief(self, trial: Trial) -> int | None:
         for atom in list(self.beliefs)[: -_MOST_BELIEFS - 1 : -1]:
@@ -92,6 +97,17 @@ class Inheritance:
                 beliefs = {**earlier, atom: value}
                 follows = earlier and _holds(equation, beliefs) and not _holds(equation, earlier)
                 if follows and (line := mistake or self._needed(equation, beliefs, atom)):
+                    return line
+        return None
+
+    def _by_error(self, trial: Trial) -> int | None:
+        """A function that is off by just what a constant of integration was off by."""
+        wrong = [(own, line) for own, line in self.equations if line and not own.settings.usage.running]
+        for earlier, line in wrong[-_MOST_BELIEFS:] if trial.settings.usage.running else ():
+            for power, factorial in ((0, 1), (1, 1), (2, 1), (2, 2), (3, 1), (3, 6)):
+                term = call("mul", earlier.residual, call("pow", X, integer(power)))
+                mended = call("add", trial.located[1], call("div", term, integer(factorial)))
+                if _holds(replace(trial, located=(trial.located[0], mended)), {}):
                     return line
         return None
 

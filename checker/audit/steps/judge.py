@@ -7,6 +7,7 @@ from checker.audit.findings import Verdict
 from checker.audit.steps.calculus import has_call
 from checker.audit.steps.conditions import excuse
 from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown, unknowns
+from checker.audit.steps.locating import BeyondTheEnd
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.rounding import Rounding, exactly
 from checker.audit.steps.trials import Outcome, Step, Trial, trials_of
@@ -51,7 +52,7 @@ class Judge:
         try:
             return self._rule(step, solved_for)
         except NotationError as error:
-            return Ruling("unchecked", reason=error.message)
+            return Ruling("fails" if isinstance(error, BeyondTheEnd) else "unchecked", reason=error.message)
         except RecursionError:
             return Ruling("unchecked", reason=TOO_LARGE)
 

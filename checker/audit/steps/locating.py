@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import Literal
 
 from checker.audit.steps.calculus import NOTHING, difference, is_zero, negative, total
+from checker.audit.steps.comparison import Grid
 from checker.audit.steps.knowledge import BOUND, Knowledge, X, value_of
 from checker.audit.steps.naming import Naming
 from checker.audit.steps.vocabulary import Curve
@@ -22,6 +23,10 @@ Frame = Literal["usual", "global", "local", "backward", "from_end"]
 along the whole path, from the start of the region, back from its end, or back from the end of the path."""
 
 _MARGIN = Decimal("1e-3")  # of the path's length, by which a rounded position may miss a cut
+
+
+class BeyondTheEnd(NotationError):
+    """A position that no member reaches, which is a mistake."""
 
 
 @dataclass(frozen=True)
@@ -106,10 +111,27 @@ class Locator:
         own = self.setting.region if region is None else region
         number = (isinstance(place, Name) and self.naming.coordinate(place.text)) or number
         position = X if runs else self.along(place, number, own)
+        if not runs and (names(place) or has_unit(place)):
+            self._require_on_the_path(function, position)
         if region is None and not runs and not self._is_no_length(place):
             region = self._region_at(function, position, after)
         value = value_of(self._region(function, region), int(primes.value), position)
         return negative(value) if primes.value % 2 and self._origin(number, own)[1] else value
+
+    def _require_on_the_path(self, function: str, position: Formula) -> None:
+        vocabulary = self.naming.vocabulary
+        if not (curve := vocabulary.curve(function)) or not vocabulary.path or self.setting.frame != "usual":
+            return
+        share = self.knowledge.resolve(call("div", position, curve.cuts[-1]))
+        if names(share) <= vocabulary.samples.keys() and not vocabulary.elsewhere:
+            grid = Grid(vocabulary.samples, len(next(iter(vocabulary.samples.values()), [0])))
+            if all(value > 1 + _MARGIN for value in grid.of(share)):
+                raise BeyondTheEnd(
+                    Message(
+                        f"The position lies beyond the end of {function}.",
+                        f"Die Stelle liegt hinter dem Ende von {function}.",
+                    )
+                )
 
     def _is_no_length(self, place: Formula) -> bool:
         """A bare number is no position among symbols, unless the solution counts in ξ = x/l."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from checker.audit.steps.bare_numbers import omits_units
 from checker.audit.steps.calculus import has_call
-from checker.audit.steps.comparison import SAMPLES, Grid, dimension
+from checker.audit.steps.comparison import Grid, dimension
 from checker.audit.steps.judge import Judge, Ruling
 from checker.audit.steps.knowledge import UNKNOWN, Definition, X, atoms, name_of, shown, unknowns
 from checker.audit.steps.locating import Setting
@@ -88,7 +88,7 @@ class OwnNames:
             names(value) <= vocabulary.samples.keys()
             and dimension(value, vocabulary) == vocabulary.dimensions[symbol]
         ):
-            grid = Grid({name: values[:SAMPLES] for name, values in vocabulary.samples.items()}, SAMPLES)
+            grid = Grid(vocabulary.samples, len(vocabulary.samples[symbol]))
             vocabulary.samples[symbol] = grid.of(value)
             vocabulary.assigned |= {symbol} if names(value) <= vocabulary.assigned else set()
 

@@ -2,20 +2,23 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 
 from checker.audit.findings import Finding
+from checker.audit.steps.calculus import has_call
 from checker.audit.steps.chains import Link
 from checker.audit.steps.explanation import NOT_EQUAL, Explainer, Explanation
 from checker.audit.steps.inheritance import Inheritance
 from checker.audit.steps.judge import Judge
 from checker.audit.steps.knowledge import atoms, name_of
 from checker.audit.steps.repairs import line_to_blame
-from checker.audit.steps.trials import Outcome, Step
+from checker.audit.steps.trials import Outcome, Step, Trial
 from checker.audit.text.cues import Cue
 from checker.audit.text.statements import Side, Statement
 from checker.language import Message
+from checker.notation.dimensions import STRESS
 from checker.notation.errors import NotationError
 from checker.notation.formula import Name, is_call
 
@@ -64,7 +67,7 @@ class Record:
                     link, (first.inherits or first.line) if first else None, link is links[0]
                 )
             elif link.ruling.verdict == "holds" and link.ruling.trial:
-                self.inheritance.note(link.ruling.trial)
+                self._note_equation(link.ruling.trial, links[0])
             self._vote(link, wrong.get(link.step))
             self._note_head(link, wrong.get(link.step))
         judged = [link.step for link in links if link.ruling.verdict != "unchecked"]
@@ -76,17 +79,32 @@ class Record:
             else:
                 self._add_line(own, compared)
 
-    def _note_head(self, link: Link, mistake: Finding | None) -> None:
-        head = link.ruling.trial.located[0] if link.ruling.trial else None
-        if isinstance(head, Name) and link.ruling.verdict == "holds":
-            self.confirmed.add(head.text)
-        elif (
-            isinstance(head, Name)
-            and mistake
-            and Cue.PART in link.step.statement.cues
-            and "#" not in head.text
+    def _note_equation(self, trial: Trial, first: Link) -> None:
+        """A later side of a chain is an equation for its head too."""
+        self.inheritance.note(trial)
+        if (
+            (head := first.ruling.trial)
+            and trial.step.left != head.step.left
+            and not has_call(trial.written[1], "antiderivative")
         ):
-            self.of_a_part[mistake.line] = head.text
+            written, located = (head.written[0], trial.written[1]), (head.located[0], trial.located[1])
+            self.inheritance.note(replace(head, written=written, located=located))
+
+    def _note_head(self, link: Link, mistake: Finding | None) -> None:
+        """Only a property of a section or a stress has parts."""
+        head = link.ruling.trial.located[0] if link.ruling.trial else None
+        task = self.judge.naming.vocabulary.task
+        question = task.form.questions.get(head.text) if task and isinstance(head, Name) else None
+        if (
+            not question
+            or not question.dimension
+            or (question.dimension.force and question.dimension != STRESS)
+        ):
+            return
+        if link.ruling.verdict == "holds" and link.step.right.line not in self.of_a_part:
+            self.confirmed.add(question.name)
+        elif mistake and Cue.PART in link.step.statement.cues:
+            self.of_a_part[mistake.line] = question.name
 
     def _add_line(self, links: list[Link], compared: set[Side]) -> None:
         statement = links[0].step.statement
@@ -110,7 +128,10 @@ class Record:
 
     def _mistake(self, link: Link, inherits: int | None, is_first: bool) -> Finding:
         trial, step = link.ruling.trial, link.step
-        assert trial
+        if trial is None:
+            return Finding(
+                step.right.line, "fails", step.text, link.ruling.reason, passage=step.statement.passage
+            )
         try:
             found = self.explainer.explain(trial, inherits)
         except (NotationError, RecursionError):
@@ -121,10 +142,13 @@ class Record:
             unmet = Message(f"This does not satisfy {{{other}}}.", f"Das erfüllt {{{other}}} nicht.")
             found = Explanation(unmet, inherits=found.inherits)
         elif not found.inherits:
-            line = line_to_blame(step, self.judge, left_is_sure=not is_first)
+            line = line_to_blame(trial, self.judge, left_is_sure=not is_first)
         self.inheritance.note(trial, found.inherits or line)
         if head != step.left and self.judge.naming.readings(head.text):
-            self.inheritance.note(self.judge.first_trial(replace(step, left=head)), found.inherits or line)
+            with suppress(NotationError):
+                self.inheritance.note(
+                    self.judge.first_trial(replace(step, left=head)), found.inherits or line
+                )
         details = found.expected, found.code, found.inherits, step.statement.passage
         return Finding(line, "fails", step.text, found.message, None, *details)
 

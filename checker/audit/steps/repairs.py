@@ -6,15 +6,17 @@ from dataclasses import replace
 from itertools import islice
 
 from checker.audit.steps.judge import Judge
-from checker.audit.steps.trials import Step
+from checker.audit.steps.trials import Step, Trial, trials_of
 from checker.audit.text.statements import Side
+from checker.notation.errors import NotationError
 
 _MOST_REPAIRS = 260
 _INDEX = re.compile(r"_\s*(?:\{[^{}]*\}|\w)")
 
 
-def line_to_blame(step: Step, judge: Judge, left_is_sure: bool) -> int:
+def line_to_blame(trial: Trial, judge: Judge, left_is_sure: bool) -> int:
     """The line on which one other sign or digit would mend the step, and else the right side's first."""
+    step = trial.step
     sides = [step.right] if left_is_sure else [step.right, step.left]
     if len({line for side in sides for line in (side.line, side.last_line)}) > 1:
         repairs = (
@@ -22,9 +24,20 @@ def line_to_blame(step: Step, judge: Judge, left_is_sure: bool) -> int:
         )
         for side, mended, line in islice(repairs, _MOST_REPAIRS):
             other = replace(step, right=mended) if side is step.right else replace(step, left=mended)
-            if judge.naming.readings(mended.text) and judge.rule(other).verdict == "holds":
+            if judge.naming.readings(mended.text) and _holds(other, trial, judge):
                 return line
     return step.right.line
+
+
+def _holds(step: Step, like: Trial, judge: Judge) -> bool:
+    """Only constants that are still to be fitted need the whole, slow ruling."""
+    if like.unknowns:
+        return judge.rule(step).verdict == "holds"
+    try:
+        trials = trials_of(step, judge.naming, judge.knowledge, judge.rounding)
+        return next((own.outcome.agrees for own in trials if own.setting == like.setting), False)
+    except NotationError:
+        return False
 
 
 def _repairs(side: Side, signs: bool) -> Iterator[tuple[Side, int]]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
+from unicodedata import normalize
 
 from checker.audit.text.macros import expand_macros
 from checker.audit.text.tokens import argument, blank, with_breaks
@@ -50,7 +51,8 @@ class Passage:
 
 def markdown_passages(text: str) -> list[Passage]:
     text = blank(r"\A---\n(?:[\w-]+:.*\n)(?:.+\n)*?---\n|(?s:<!--.*?(?:-->|\Z))", _without_code(text))
-    text = blank(r"(?<![$`])(`+)[^`\n]+\1(?![$`])|!\[[^\[\]\n]*\]\([^()\n]*\)", text)
+    text = re.sub(r"(?<![$`])(`{1,3})([^`\n]+)\1(?![$`])", lambda code: re.sub(r"[$\\]", "", code[2]), text)
+    text = blank(r"!\[[^\[\]\n]*\]\([^()\n]*\)", text)
     text = expand_macros(blank(r"(?m)^(?: {0,3}>(?= |$))+", text).replace("&nbsp;", " "))
     headings = []
     for match in _MARKDOWN_HEADING.finditer(text):
@@ -67,7 +69,7 @@ def tex_passages(text: str) -> list[Passage]:
         r"(?s)\\begin\{(verbatim|comment|lstlisting|minted|tikzpicture)\}.*?(?:\\end\{\1\}|\Z)", text
     )
     text = blank(r"(?s)\\iffalse\b.*?(?:\\fi\b|\\else\b|\Z)|\\verb(\W)[^\n]*?\1|\\end\{document\}.*", text)
-    text = blank(r"(?s)\A.*?\\begin\{document\}", expand_macros(text))
+    text = blank(r"(?s)\A.*?\\begin\{document\}", _with_umlauts(expand_macros(text)))
     headings = []
     for match in _TEX_HEADING.finditer(text):
         option = re.compile(r"\[([^\[\]]*)\]").match(text, match.end())
@@ -79,6 +81,15 @@ def tex_passages(text: str) -> list[Passage]:
 
 def without_comments(tex: str) -> str:
     return re.sub(r"(\\.)|%.*", lambda match: match[1] or "", tex)
+
+
+def _with_umlauts(tex: str) -> str:
+    tex = re.sub(
+        r'(?:\\"|(?<=[A-Za-z])")\{?([aouAOU])(?:(?<=\{.)\})?',
+        lambda m: normalize("NFC", f"{m[1]}\u0308"),
+        tex,
+    )
+    return re.sub(r"\\ss(?![A-Za-z])(?:\{\}| )?", "ß", tex)
 
 
 def _without_code(text: str) -> str:

@@ -24,6 +24,8 @@ def cases(table):
     beam $M_2(x_2) = \frac{F}{3}(2a - x_2)$
     beam $M(x) = \frac23 Fx - F\langle x - a\rangle^1$
     beam $M(x) = \begin{cases} \frac23 Fx, & x < a \\ Fa - \frac13 Fx, & x \geq a \end{cases}$
+    beam $M_2(\bar x) = B \bar x$
+    beam $A : B = 2 : 1$
     beam $M(a) = \frac23 Fa$
     beam $M(x = 2a) = \frac{Fa}{3}$
     beam $Q(a^-) - Q(a^+) = F$
@@ -89,6 +91,8 @@ def test_holds(findings, task, text):
     beam $M_2(x) = \frac{Fa}{3}$
     beam $M(x) = \frac23 Fx + F\langle x - a\rangle^1$
     beam $M(x) = \frac23 Fx^2$
+    beam $M(4a) = 0$
+    beam $w(1) = 0$
     beam $EI w'' = M$
     beam $w(a) = 0$
     beam $w_1'(a) = -w_2'(a)$
@@ -143,6 +147,7 @@ def test_fails(failures, task, text):
     channel With $t \ll b$, $I_y = \frac{b^3 t}{3}$.
     channel $I_y = \frac{b^3 t}{3} + O(t^2)$
     channel $b - 2t = 0$
+    braced For the unit state, $S = 1$.
 """)
 def test_stays_unchecked_with_a_reason(findings, task, text):
     found = findings(text, task)

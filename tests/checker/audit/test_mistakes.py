@@ -38,6 +38,16 @@ def test_erratum_s8_sign_of_a_constant(findings):
     assert wrong == [(4, None, "sign"), (5, 4, None)]
 
 
+@pytest.mark.parametrize("general", ["", r"$M(x) = \int Q\,dx = -\frac{F x^3}{24a^2} + 2Fx + C_3$"])
+def test_a_function_inherits_from_its_constant(failures, general):
+    text = rf"""
+        {general} $M(0) = C_3$
+        $C_3 = \frac{{16}}{{3}} Fa$
+        $M(x) = -\frac{{F x^3}}{{24a^2}} + 2Fx + \frac{{16}}{{3}} Fa$
+        """
+    assert failures(text, "cantilever") == {2: None, 3: 2}
+
+
 def test_a_wrong_answer_is_diagnosed_as_a_student_s_is(findings):
     (wrong,) = findings(r"$M(x) = -\frac{F x^3}{24a^2} + 2Fx + \frac{16}{3} Fa$", "cantilever")
     assert wrong.diagnosis == "boundary_condition"

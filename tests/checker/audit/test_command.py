@@ -1,0 +1,93 @@
+"""`mechcheck verify` as a tutor runs it."""
+
+import json
+
+import pytest
+
+from checker.cli import main
+
+SHEET = """
+format: 1
+tasks:
+  lever:
+    given: {F: force, a: length, spare: length}
+    structure:
+      nodes: {A: [0, 0], C: [a, 0], B: [3*a, 0]}
+      members: [{nodes: [A, C, B]}]
+      supports: {A: pin, B: roller}
+      loads: [{force: F, at: C, direction: down}]
+    ask: {A: "reaction(A, up)", B: "reaction(B, up)"}
+"""
+WRONG = "$$B = F/4$$\n$$A + B = F \\Rightarrow A = 3F/4$$\n$K = \\text{<script>}$ <img src=x>\n"
+
+
+@pytest.fixture
+def verify(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "sheet.yaml").write_text(SHEET)
+
+    def run(*arguments, text=None):
+        if text is not None:
+            (tmp_path / arguments[0]).write_text(text)
+        status = main(["verify", "sheet.yaml", *arguments])
+        return status, "".join(capsys.readouterr())
+
+    return run
+
+
+def test_a_warning_leaves_the_status_at_zero(verify):
+    status, output = verify()
+    assert status == 0
+    assert "sheet.yaml:5: warning: lever: The given spare is not used." in output and "2*F/3" in output
+
+
+def test_the_terminal_gives_place_formula_and_counts(verify):
+    status, output = verify("a.md", text=WRONG)
+    assert status == 1
+    assert "a.md:1: wrong: B = F/4\n    The right side should be F/3." in output
+    assert "a.md:2: inherited: A = 3F/4\n    Follows from line 1." in output
+    assert "3 of 3 formulas checked: 1 right, 1 wrong, 1 inherited." in output
+
+
+def test_json_has_the_fields_of_a_result_and_the_formulas(verify):
+    document = json.loads(verify("a.md", "--json", "--language", "de", text=WRONG)[1])
+    assert (document["format"], document["submission"], document["checked"]) == (1, "a.md", 3)
+    found = [(own["line"], own["verdict"], own.get("inherits")) for own in document["formulas"]]
+    assert found == [(1, "fails", None), (2, "holds", None), (2, "fails", 1)]
+    assert document["formulas"][0]["message"].startswith("Die rechte Seite müsste F/3 sein.")
+
+
+def test_the_page_marks_formulas_in_place_and_keeps_text_as_text(verify, tmp_path):
+    verify("a.md", "--html", "out/report.html", text=WRONG)
+    page = (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    assert page.index('class="formula fails"') < page.index('class="formula inherits"')
+    assert "<script" not in page and "<img" not in page
+
+
+def test_typed_answers_are_marked_with_the_references_shown(verify):
+    status, output = verify("a.yaml", "--json", text="lever: {A: 2F/3, B: -F/3}")
+    answers = [(own["verdict"], own["reference"]) for own in json.loads(output)["answers"]]
+    assert (status, answers) == (1, [("correct", "2*F/3"), ("wrong", "F/3")])
+
+
+def test_a_notebook_is_marked_and_its_text_checked(verify):
+    code = "from sympy import symbols\nF = symbols('F')\nlever = {'A': 2*F/3, 'B': F/3}"
+    cells = [{"cell_type": "code", "source": code}, {"cell_type": "markdown", "source": "$B = F/2$"}]
+    status, output = verify("a.ipynb", "--json", text=json.dumps({"nbformat": 4, "cells": cells}))
+    document = json.loads(output)
+    assert (status, document["points"], document["formulas"][0]["cell"]) == (1, 2, 2)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "text", "cause"),
+    [
+        (["a.md"], None, "no such file"),
+        (["a.md", "--task", "leaver"], "", "Did you mean `lever`?"),
+        (["a.tex"], "%PDF-1.5", "not a text file"),
+        (["a.docx"], "", "a solution is"),
+        (["a.md", "--html", "a.md"], "$A = F$", "would overwrite"),
+    ],
+)
+def test_an_unusable_command_names_the_cause(verify, arguments, text, cause):
+    status, output = verify(*arguments, text=text)
+    assert status == 2 and cause in output
