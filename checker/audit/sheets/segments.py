@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 import sympy as sp
 
 from checker.audit.steps.calculus import column, derivative
-from checker.notation.formula import Formula, Name, Number, call, integer, substitute
+from checker.notation.formula import Formula, Name, Number, call, substitute
 from checker.notation.symbolic import from_sympy
 from reference_solutions.structures import Bar, Direction, LineLoad, Member, Solution, Structure
 
@@ -37,17 +37,28 @@ def dot(one: complex, other: complex) -> float:
     return one.real * other.real + one.imag * other.imag
 
 
-class Sample:
-    def __init__(self, structure: Structure, solution: Solution, values: Mapping[str, Decimal]) -> None:
-        self.structure, self.solution = structure, solution
+class Point:
+    """One value for each given that is a symbol."""
+
+    def __init__(self, values: Mapping[str, Decimal]) -> None:
         self.values = {name: [value] for name, value in values.items()}
-        self.points = {name: complex(*map(self.number, point)) for name, point in structure.nodes.items()}
-        self.segments = list(self._segments())
 
     def number(self, value: sp.Expr | Formula, x: float = 0.0, order: int = 0) -> float:
         """The value, or a derivative, at a position."""
         formula = from_sympy(value) if isinstance(value, sp.Basic) else value
         return float(column(derivative(formula, "x", order), {"x": [Decimal(x)], **self.values}, 1)[0])
+
+    def integral(self, formula: Formula, start: float, end: float) -> float:
+        limits = Number(Decimal(start)), Number(Decimal(end))
+        return self.number(call("integral", substitute(formula, {"x": Name("∫")}), Name("∫"), *limits))
+
+
+class Sample(Point):
+    def __init__(self, structure: Structure, solution: Solution, values: Mapping[str, Decimal]) -> None:
+        self.structure, self.solution = structure, solution
+        super().__init__(values)
+        self.points = {name: complex(*map(self.number, point)) for name, point in structure.nodes.items()}
+        self.segments = list(self._segments())
 
     def vector(self, direction: Direction) -> complex:
         return complex(self.number(direction.right), self.number(direction.up))
@@ -58,8 +69,7 @@ class Sample:
             return 0.0
         shifted = {"x": call("add", Name("x"), Number(Decimal(segment.offset)))}
         strain = call("div", from_sympy(normal), substitute(from_sympy(segment.EA), shifted))
-        body = substitute(strain, {"x": Name("∫")})
-        return self.number(call("integral", body, Name("∫"), integer(0), Number(Decimal(segment.length))))
+        return self.integral(strain, 0.0, segment.length)
 
     def line_load(self, segment: Segment, x: float) -> complex:
         """Per length of the segment."""

@@ -1,5 +1,6 @@
 """A chain a = b = c, judged link by link."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -8,9 +9,11 @@ from checker.audit.steps.judge import Judge, Ruling
 from checker.audit.steps.rounding import is_result, literals
 from checker.audit.steps.trials import Outcome, Step, Trial
 from checker.audit.text.statements import Side, Statement
+from checker.language import Message
 from checker.notation.formula import names
 
 _ROUGHLY = Decimal("0.03")
+_BROKEN = Message("The step before it cannot be read.", "Der Schritt davor ist nicht lesbar.")
 
 
 @dataclass(frozen=True)
@@ -23,8 +26,8 @@ class Link:
 
 
 class Chain:
-    """The `anchor` is the first side with a value of its own. It still counts where a side between is
-    unchecked, wrong or without units."""
+    """Each side is compared with the one before it, and with earlier ones where that is unchecked, wrong or
+    without units. A result must follow from the numbers before it as they stand, or else be the true value."""
 
     def __init__(self, judge: Judge, statement: Statement, solved_for: Sequence[str]) -> None:
         self.judge, self.statement, self.solved_for = judge, statement, solved_for
@@ -38,11 +41,19 @@ class Chain:
         return self.links
 
     def _rule(self, step: Step) -> Link:
-        return Link(step, self.judge.rule(step, self.solved_for))
+        ruling, sides = self.judge.rule(step, self.solved_for), self.statement.sides
+        between = sides[sides.index(step.left) + 1 : sides.index(step.right)]
+        if ruling.verdict == "fails" and not all(map(self._is_a_value, between)):
+            ruling = Ruling("unchecked", reason=_BROKEN)
+        return Link(step, ruling)
+
+    def _is_a_value(self, side: Side) -> bool:
+        """What cannot be read may be the end of one equation and the start of the next."""
+        return bool(self.judge.naming.readings(side.text) or re.search(r"\\(?:sum|int)", side.text))
 
     def _link(self, before: Sequence[Side], side: Side) -> Link:
         step = Step(self.statement, before[-1], side)
-        anchored = self._is_anchored(before)
+        anchored = bool(self.links) and all(own.ruling.verdict == "holds" for own in self.links)
         link = self._rule(replace(step, exact_left=anchored and self._is_result(side)))
         wrong = self.links[-1] if self.links and self.links[-1].ruling.verdict == "fails" else None
         if wrong:
@@ -51,7 +62,7 @@ class Chain:
             return self._confirmed(link, before[0]) if len(before) > 1 else link
         for earlier in before[:-1]:
             other = self._rule(Step(self.statement, earlier, side))
-            if other.ruling.verdict == "holds" and self._bridges(link, step):
+            if other.ruling.verdict == "holds" and (link.ruling.verdict != "fails" or anchored):
                 return other
             if other.ruling.verdict == "fails" and link.ruling.verdict == "unchecked" and link.ruling.open:
                 return other
@@ -59,14 +70,6 @@ class Chain:
             again = self._rule(replace(step, drift=self.judge.rounding.drift))
             return again if again.ruling.verdict == "holds" else link
         return link
-
-    def _bridges(self, link: Link, step: Step) -> bool:
-        """A side that an earlier one bears out is right, unless that shows the side between to be wrong."""
-        return (
-            link.ruling.verdict != "fails"
-            or self._is_anchored([step.left, step.left])
-            or (link.step.exact_left and self._rule(step).ruling.verdict == "holds")
-        )
 
     def _after(self, wrong: Link, link: Link, side: Side) -> Link:
         """The side after a wrong one is right again, goes on from the mistake, or has one of its own."""
@@ -93,14 +96,6 @@ class Chain:
             is_rounded = any(not number.exact for side in trial.written for number in literals(side))
             return link if is_rounded and direct.ruling.trial.compared(_ROUGHLY).agrees else direct
         return direct if direct.ruling.constants else link
-
-    def _is_anchored(self, before: Sequence[Side]) -> bool:
-        """Whether every link so far holds."""
-        return (
-            len(before) > 1
-            and bool(self.links)
-            and all(link.ruling.verdict == "holds" for link in self.links)
-        )
 
     def _is_result(self, side: Side) -> bool:
         return is_result(self.judge.naming.readings(side.text)[0])

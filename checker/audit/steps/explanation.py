@@ -55,13 +55,14 @@ class Explainer:
         assert self.task
         return TutorKey(self.task)
 
-    def explain(self, trial: Trial, inherits: int | None = None) -> Explanation:
+    def explain(self, trial: Trial, stated: Trial, inherits: int | None = None) -> Explanation:
+        """`stated` has the same right side, and on the left the head of the chain."""
         inherits = inherits or self.inheritance.origin(trial)
         message, expected = self._should_be(trial)
         if inherits:
             return Explanation(message, expected, None, inherits)
-        mark = self._marked(trial)
-        if mark and mark.verdict == "follow_through" and (lines := self._lines_of_wrong_answers(trial)):
+        mark = self._marked(stated) if stated.settings.certain or stated is trial else None
+        if mark and mark.verdict == "follow_through" and (lines := self._lines_of_wrong_answers()):
             return Explanation(message, expected, None, min(lines))
         diagnosis = _on_the_surface(trial)
         if mark and mark.verdict in ("wrong", "partial") and mark.diagnosis.code not in (None, "dimension"):
@@ -160,7 +161,7 @@ class Explainer:
         )
         return question is not None and question.kind in ("value", "function")
 
-    def _lines_of_wrong_answers(self, trial: Trial) -> list[int]:
+    def _lines_of_wrong_answers(self) -> list[int]:
         return [line for atom, line in self.inheritance.lines.items() if self._is_answer(atom)]
 
 

@@ -4,19 +4,18 @@ A wrong line leaves a belief: the value that the solution now takes a name to ha
 if it holds under such beliefs, or if it is what an earlier equation gives under them.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from itertools import pairwise
 
-from checker.audit.steps.calculus import NOTHING, difference
+from checker.audit.steps.calculus import difference
 from checker.audit.steps.comparison import agree, is_constant
-from checker.audit.steps.knowledge import ROUNDED, X, atoms, name_of, value_of
-from checker.audit.steps.locating import Setting
+from checker.audit.steps.knowledge import ROUNDED, X, atoms, name_of
 from checker.audit.steps.rounding import exactly, is_result, literals
 from checker.audit.steps.trials import Trial
 from checker.audit.steps.unknowns import solve_for
+from checker.audit.steps.unwritten import unwritten_laws
 from checker.notation.errors import NotationError
-from checker.notation.formula import Formula, Name, Number, call, integer, rewrite
+from checker.notation.formula import Formula, Number, call, integer, rewrite
 
 Beliefs = Mapping[Formula, Formula]
 
@@ -28,6 +27,7 @@ class Inheritance:
         self.beliefs: dict[Formula, Formula] = {}
         self.lines: dict[Formula, int] = {}  # of the mistake behind each belief
         self.equations: list[tuple[Trial, int | None]] = []  # with the line of its mistake, if it is wrong
+        self.tainted: set[Trial] = set()
         self.wrong_numbers: dict[Number, tuple[Formula, int]] = {}  # the factor that mends each
 
     def note(self, trial: Trial, mistake: int | None = None) -> None:
@@ -42,6 +42,15 @@ class Inheritance:
             ratios = trial.grid.of(call("div", *trial.sides))
             if ratios[0].is_finite() and is_constant(ratios):
                 self.wrong_numbers[literals(trial.written[1])[0]] = Number(ratios[0]), mistake
+
+    def taints(self, trial: Trial) -> bool:
+        """Whether an open equation is for constants that only a wrong line has brought in. It is noted if so."""
+        sought = {trial.knowledge.atom_of[name] for name in trial.unknowns}
+        lines = [self.lines[atom] for atom, value in self.beliefs.items() if sought & set(atoms(value))]
+        if lines:
+            self.equations.append((trial, min(lines)))
+            self.tainted.add(trial)
+        return bool(lines)
 
     def origin(self, trial: Trial) -> int | None:
         """The line of the mistake that a wrong step follows from."""
@@ -70,6 +79,11 @@ class Inheritance:
         lines = (self.lines[atom] for atom in others if not _holds(trial, _without(beliefs, atom)))
         return min(lines, default=None)
 
+    def _behind(self, equation: Trial, beliefs: Beliefs) -> int | None:
+        """The first mistake about a name in the equation."""
+        used = {name_of(atom) for side in equation.located for atom in atoms(side)}
+        return min((self.lines[atom] for atom in beliefs if name_of(atom) in used), default=None)
+
     def _by_number(self, trial: Trial) -> int | None:
         """A wrong result that is used as a number."""
         for number in {
@@ -83,21 +97,27 @@ class Inheritance:
         return None
 
     def _by_equation(self, trial: Trial) -> int | None:
+        """Solve the step for one of its names, and see whether an earlier equation gives just that."""
         for atom in _results(trial)[:4]:
             if (value := solve_for(atom, difference(*trial.located))) is None:
                 continue
-            earlier = _without(self.beliefs, atom)
-            related = [entry for entry in self.equations if self._mentions(entry[0], atom)][-_MOST_EQUATIONS:]
-            related = related[::-1] + [
-                (law, None) for law in self._conditions(trial) if self._mentions(law, atom)
-            ]
-            for equation, mistake in related:
-                if mistake and _holds(equation, {atom: value}):
-                    return mistake
-                beliefs = {**earlier, atom: value}
-                follows = earlier and _holds(equation, beliefs) and not _holds(equation, earlier)
-                if follows and (line := mistake or self._needed(equation, beliefs, atom)):
+            written = [entry for entry in self.equations if self._mentions(entry[0], atom)][-_MOST_EQUATIONS:]
+            laws = [(law, None) for law in unwritten_laws(trial, self.beliefs) if self._mentions(law, atom)]
+            for equation, mistake in (*written[::-1], *laws):
+                if line := self._gives(equation, mistake, atom, value):
                     return line
+        return None
+
+    def _gives(self, equation: Trial, mistake: int | None, atom: Formula, value: Formula) -> int | None:
+        """The mistake through which the equation gives the atom that value."""
+        if mistake and (equation in self.tainted or _holds(equation, {atom: value})):
+            return mistake
+        everything = _without(self.beliefs, atom)
+        functions = {own: believed for own, believed in everything.items() if "#" in name_of(own)}
+        for earlier in filter(None, [everything] if functions == everything else [everything, functions]):
+            beliefs = {**earlier, atom: value}
+            if _holds(equation, beliefs) and not _holds(equation, earlier):
+                return mistake or self._needed(equation, beliefs, atom) or self._behind(equation, earlier)
         return None
 
     def _by_error(self, trial: Trial) -> int | None:
@@ -116,28 +136,13 @@ class Inheritance:
         believed = (value for own, value in self.beliefs.items() if name_of(own) in used)
         return name_of(atom) in used or any(atom in atoms(value) for value in believed)
 
-    def _conditions(self, like: Trial) -> Iterator[Trial]:
-        """The values and jumps that a believed function has at its cuts, for these often go unwritten."""
-        knowledge = like.knowledge
-        for function in {name_of(atom).partition("#")[0] for atom in self.beliefs if "#" in name_of(atom)}:
-            curve = knowledge.vocabulary.curve(function)
-            for order in (0, 1) if curve else ():
-                ends = [
-                    value_of(Name(f"{function}#{region}"), order, cut)
-                    for region, span in enumerate(pairwise(curve.cuts if curve else ()))
-                    for cut in span
-                ]
-                jumps = [difference(*pair) for pair in zip(ends[1::2], ends[2::2], strict=False)]
-                for side in (*ends, *jumps):
-                    located = (side, knowledge.resolve(side))
-                    yield replace(like, located=located, written=(NOTHING, NOTHING), setting=Setting())
-
 
 def claim_of(trial: Trial) -> tuple[Formula, Formula] | None:
     """The one name that a step gives a value of, and that value."""
     left = [atom for atom in _results(trial) if atom in atoms(trial.located[0])]
     subjects = left if len(left) == 1 else _results(trial)
-    if len(subjects) != 1 or trial.is_indefinite or trial.setting.at is not None:
+    is_whole = trial.step.left == trial.step.statement.sides[0]
+    if len(subjects) != 1 or not is_whole or trial.is_indefinite or trial.setting.at is not None:
         return None
     if exactly(trial.located[0]) == subjects[0]:
         return subjects[0], trial.located[1]

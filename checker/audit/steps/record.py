@@ -132,25 +132,30 @@ class Record:
             return Finding(
                 step.right.line, "fails", step.text, link.ruling.reason, passage=step.statement.passage
             )
+        stated = self._for_the_head(step) or trial
         try:
-            found = self.explainer.explain(trial, inherits)
+            found = self.explainer.explain(trial, stated, inherits)
         except (NotationError, RecursionError):
             found = Explanation(NOT_EQUAL, inherits=inherits)
-        line, head = step.right.line, step.statement.sides[0]
+        line = step.right.line
         if link.ruling.of_another:
             other = trial.step.right.line
             unmet = Message(f"This does not satisfy {{{other}}}.", f"Das erfüllt {{{other}}} nicht.")
             found = Explanation(unmet, inherits=found.inherits)
         elif not found.inherits:
             line = line_to_blame(trial, self.judge, left_is_sure=not is_first)
-        self.inheritance.note(trial, found.inherits or line)
-        if head != step.left and self.judge.naming.readings(head.text):
-            with suppress(NotationError):
-                self.inheritance.note(
-                    self.judge.first_trial(replace(step, left=head)), found.inherits or line
-                )
+        for own in dict.fromkeys((trial, stated)):
+            self.inheritance.note(own, found.inherits or line)
         details = found.expected, found.code, found.inherits, step.statement.passage
         return Finding(line, "fails", step.text, found.message, None, *details)
+
+    def _for_the_head(self, step: Step) -> Trial | None:
+        """A later side of a chain, as the value of its first."""
+        head = step.statement.sides[0]
+        if head != step.left and self.judge.naming.readings(head.text):
+            with suppress(NotationError):
+                return self.judge.first_trial(replace(step, left=head))
+        return None
 
     @property
     def doubted(self) -> set[str]:

@@ -114,7 +114,11 @@ class Walk:
         trial = link.ruling.trial
         if trial and link.ruling.verdict != "unchecked":
             self.own.settle(trial)
-        solved = self.equations.take(trial) if trial and link.ruling.open and not is_wrong else None
+        if not trial or not link.ruling.open or is_wrong:
+            return link
+        if self.record.inheritance.taints(trial):
+            return replace(link, ruling=replace(link.ruling, open=False))
+        solved = self.equations.take(trial)
         return Link(link.step, solved) if solved else link
 
     def _note_rounding(self, step: Step) -> None:

@@ -71,10 +71,10 @@ def _derivative(text: str, start: int) -> Operation | None:
         return None
     body = above[2]
     if not body.strip():
-        signs = (token.start() for token, depth in tokens(text, end) if not depth and token[0] in "+-)]}")
-        start, end = end, next(signs, len(text))
-        if text[end : end + 1] in (")", "]", "}") and (closed := bracket_end(text, text.find("(", start))):
-            end = max(closed, end)
+        start = len(text) - len(text[end:].lstrip())
+        signs = (token.start() for token, depth in tokens(text, start) if not depth and token[0] in "+-")
+        closed = bracket_end(text, start) if text.startswith(("(", "["), start) else None
+        end = closed if closed and not text.startswith("^", closed) else next(signs, len(text))
         body = text[start:end]
     return Operation("derivative", body, below[1], (above[1] or "1",), end)
 

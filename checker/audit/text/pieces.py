@@ -120,6 +120,8 @@ def _divides(before: str, after: str) -> bool:
 
 def _is_prose(words: str, command: str, before: str) -> bool:
     word = words.strip()
+    if re.match(r"[,;.:]", word):
+        return True
     if is_unit_text(word) and word:
         return word in _PLAIN_WORDS and not re.search(rf"\d{_SPACES}*$", before)
     if (
@@ -130,7 +132,7 @@ def _is_prose(words: str, command: str, before: str) -> bool:
         return False
     if command.startswith("("):
         return True
-    return bool(word) and not re.fullmatch(r"[^\W\d_]|[EG][IA]|[\d.,]+.*|d\w|[^\W\d_][_^].*", word)
+    return bool(word) and not re.fullmatch(r"[^\W\d_]|[EG][IA]|\d.*|d\w|[^\W\d_][_^].*", word)
 
 
 def _belongs_to(earlier: Piece, piece: Piece) -> bool:

@@ -39,7 +39,7 @@ def tidy(tex: str) -> str:
     tex = re.sub(r"\{\\rm\s", r"\\mathrm{", tex)
     tex = re.sub(rf"\\hat\s*\{{?=\}}?|\\widehat\{{=\}}|\\(?:triangleq|hateq){_END}|≙", r"\\propto ", tex)
     tex = re.sub(rf"\{{(?:\{{\}})?({_EQUALS})(?:\{{\}})?\}}|\{{\}}(?=\s*[-+=&])", lambda m: m[1] or "", tex)
-    return "\n".join(map(plain_arguments, tex.replace("$", " ").split("\n")))
+    return "\n".join(map(plain_arguments, tex.replace("$", " ").replace(r"\_", "_").split("\n")))
 
 
 def _unwrapped(body: str, form: str = " {{{}}} ") -> str:

@@ -26,6 +26,8 @@ def cases(table):
     beam $M(x) = \begin{cases} \frac23 Fx, & x < a \\ Fa - \frac13 Fx, & x \geq a \end{cases}$
     beam $M_2(\bar x) = B \bar x$
     beam $A : B = 2 : 1$
+    beam $B = \frac{F}{3} \text{, so } M_1 = Ax$
+    beam $\frac{d}{dx}\left[Fa - \frac{F}{3}x\right] = -B$
     beam $M(a) = \frac23 Fa$
     beam $M(x = 2a) = \frac{Fa}{3}$
     beam $Q(a^-) - Q(a^+) = F$

@@ -94,6 +94,21 @@ def test_a_wrong_equilibrium_is_inherited_down_to_the_deflection(failures):
     assert failures(text, "beam") == {2: None, **dict.fromkeys([3, 4, 5, 7, 8, 9], 2)}
 
 
+def test_a_wrong_moment_is_inherited_through_unwritten_laws_and_conditions(failures):
+    text = r"""
+        $$M_2 = A x - F(x-a) = Fa + \frac13 F x$$
+        $$EI w_1' = -\frac13 F x^2 + C_1$$
+        $$EI w_2' = -Fax - \frac16 Fx^2 + C_3$$
+        $$EI w_2 = -\frac12 Fax^2 - \frac1{18} Fx^3 + C_3 x + C_4$$
+        $$0 = -6 F a^3 + 3a C_3 + C_4$$
+        $$-\frac13 Fa^2 + C_1 = -\frac76 Fa^2 + C_3$$
+        $$C_1 = \frac{35}{27} Fa^2$$
+        $$EI w_1 = -\frac19 F x^3 + \frac{35}{27} F a^2 x$$
+        $$w(a) = \frac{32}{27}\frac{Fa^3}{EI}$$
+        """
+    assert failures(text, "beam") == {1: None, **dict.fromkeys([3, 4, 7, 8, 9], 1)}
+
+
 def test_two_mistakes_are_both_first(failures):
     text = r"""
         $$A = \frac34 F$$

@@ -7,6 +7,7 @@ import sympy as sp
 
 from checker.audit.sheets.auditing import audit_task
 from checker.sheet.reader import load_sheet
+from reference_solutions.statics.rigid_body import RigidBody
 from reference_solutions.structures import Solution, x
 
 FRAME = """
@@ -26,6 +27,20 @@ FRAME = """
         - {moment: F*a, at: B, direction: cw}
         - {force: F, at: G, direction: 30 deg}
     ask: {M: "moment(A, C)"}
+"""
+BAR = """
+    given: {F: force, a: length}
+    space_bar:
+      length: 4*a
+      nodes: {O: 0}
+      supports: {O: clamp}
+      loads:
+        - {moment: F*a, at: 2*a, direction: x}
+        - {force: F, at: [4*a, a, 0], direction: z}
+        - {line: F/a, over: [2*a, 4*a], direction: y}
+    section: [{circle: a/9}]
+    internal_forces: {at: a}
+    ask: {M: internal_force(M_z)}
 """
 BEAM = """
     given: {%s}
@@ -79,6 +94,14 @@ def test_a_fault_of_the_solver_is_noticed(sheet, monkeypatch, quantity, fault, l
     right = getattr(Solution, quantity)
     monkeypatch.setattr(Solution, quantity, lambda *arguments: fault(right(*arguments)))
     assert law in codes(audit_task(sheet, sheet.tasks["beam"], slips=False))
+
+
+def test_a_bar_in_space_is_in_equilibrium_at_every_cut(audit, monkeypatch):
+    found = audit(BAR, slips=False)
+    assert (found.remarks, found.conditions) == ([], 30)
+    right = RigidBody.moment
+    monkeypatch.setattr(RigidBody, "moment", lambda *arguments: right(*arguments) * 2)
+    assert codes(audit(BAR, slips=False)) == {"equilibrium"}
 
 
 def test_an_unused_given_is_named(audit):
