@@ -68,7 +68,7 @@ def plain_arguments(text: str) -> str:
     text = re.sub(r"\{([,.])\}", r"\1", without_siunitx(text))
     if "\\over" in text:
         text = re.sub(rf"\{{({NESTED}?)\\over(?![A-Za-z])({NESTED})\}}", r"\\frac{\1}{\2}", text)
-    text = re.sub(rf"({_FRACTION}|\\sqrt(?![A-Za-z])){_ARGUMENT}", r"\1{\2}", text)
+    text = re.sub(rf"({_FRACTION}|\\(?:sqrt|mathrm)(?![A-Za-z])){_ARGUMENT}", r"\1{\2}", text)
     return re.sub(rf"({_FRACTION}\s*\{{{NESTED}\}}){_ARGUMENT}", r"\1{\2}", text)
 
 

@@ -26,8 +26,8 @@ class Link:
 
 
 class Chain:
-    """Each side is compared with the one before it, and with earlier ones where that is unchecked, wrong or
-    without units. A result must follow from the numbers before it as they stand, or else be the true value."""
+    """Each side is compared with the one before it, and with earlier ones where that is unchecked, wrong
+    or without units. A result must follow from the numbers before it, or else be the true value."""
 
     def __init__(self, judge: Judge, statement: Statement, solved_for: Sequence[str]) -> None:
         self.judge, self.statement, self.solved_for = judge, statement, solved_for

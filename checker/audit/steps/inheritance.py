@@ -44,7 +44,7 @@ class Inheritance:
                 self.wrong_numbers[literals(trial.written[1])[0]] = Number(ratios[0]), mistake
 
     def taints(self, trial: Trial) -> bool:
-        """Whether an open equation is for constants that only a wrong line has brought in. It is noted if so."""
+        """Whether an open equation is for constants that only a wrong line brought in. If so it is noted."""
         sought = {trial.knowledge.atom_of[name] for name in trial.unknowns}
         lines = [self.lines[atom] for atom, value in self.beliefs.items() if sought & set(atoms(value))]
         if lines:

@@ -12,7 +12,7 @@ from checker.audit.steps.naming import Naming
 from checker.audit.steps.rounding import Rounding, exactly
 from checker.audit.steps.trials import Outcome, Step, Trial, trials_of
 from checker.audit.steps.unknowns import fitted, is_constant_name
-from checker.audit.steps.wording import differing_terms
+from checker.audit.steps.wording import differing_terms, terms_of
 from checker.language import Message
 from checker.notation.errors import TOO_LARGE, NotationError
 from checker.notation.formula import Formula, Name, Number, names
@@ -153,12 +153,15 @@ def _is_algebra(trial: Trial, solved_for: Sequence[str]) -> bool:
         return True
     is_solved = any(UNKNOWN + name in trial.unknowns for name in solved_for)
     is_linear = len(left) == 1 and not has_call(trial.residual, "pow")
-    return (
-        left == right
-        and names(trial.written[0]) == names(trial.written[1])
-        and not is_solved
-        and not is_linear
-    )
+    has_same_names = left == right and names(trial.written[0]) == names(trial.written[1])
+    return has_same_names and not is_solved and not is_linear and not _balances_other_terms(trial)
+
+
+def _balances_other_terms(trial: Trial) -> bool:
+    """As in `A h + B l = A l + B h`: sums of one degree that have no term in common."""
+    left, right = (terms_of(side, trial) or {} for side in trial.sides)
+    degrees = {sum(power for _, power in monomial) for monomial in (*left, *right)}
+    return min(len(left), len(right)) > 1 and len(degrees) == 1 and not left.keys() & right.keys()
 
 
 def _failure(trials: list[Trial], solved_for_x: bool) -> Ruling:

@@ -66,6 +66,7 @@ def _is_product(node: Formula) -> bool:
 class Rounding:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.drift = ZERO  # the relative errors of the results that were shown rounded, added up
+        self.rounded_results: set[Decimal] = set()
         self._mantissas: list[Decimal] = []  # of the values met so far
         self._numbers = count()
         point = {name: column[:1] for name, column in vocabulary.samples.items()} | {"x": [Decimal(1)]}
@@ -82,8 +83,10 @@ class Rounding:
         if value.is_finite() and value:
             insort(self._mantissas, _mantissa(value))
 
-    def shown(self, error: Decimal) -> Formula:
-        """The factor for a result that was shown with this relative error."""
+    def shown(self, number: Number, error: Decimal) -> Formula:
+        """The factor for a result that was shown as this number, with this relative error."""
+        if len(number.value.as_tuple().digits) > 1:
+            self.rounded_results.add(number.value)
         self.drift = min(self.drift + error, _MOST_DRIFT)
         return self._factor(error * Decimal("1.05"))
 
@@ -128,6 +131,8 @@ class Rounding:
         ]
         is_met = any(abs(other - mantissa) < _SAME for other in near)
         rounds = any(abs(other - mantissa) >= _SAME for other in near)
+        if number.value in self.rounded_results:
+            return unit
         if number.exact and not is_met and digits >= (3 if measured else 5) and number.value % 10:
             return unit
         if number.exact:

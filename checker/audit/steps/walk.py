@@ -134,8 +134,9 @@ class Walk:
         ):
             ratios = grid.of(call("div", right, left))
             if ratios[0].is_finite() and (error := abs(ratios[0] - 1)) < _COARSEST and is_constant(ratios):
-                rounding.meet(literals(trial.written[1])[0].value / ratios[0])
-                factor = rounding.shown(error) if error > Decimal("1e-12") else None
+                (number,) = literals(trial.written[1])
+                rounding.meet(number.value / ratios[0])
+                factor = rounding.shown(number, error) if error > Decimal("1e-12") else None
                 if factor and (isinstance(head, Name) or is_call(head, "apply")):
                     self.judge.knowledge.roundings[head] = factor
                 return

@@ -12,6 +12,9 @@ from checker.audit.text.tidying import tidy
 
 ROW = re.compile(r"\\\\|\\newline\b|\\cr\b")
 _CASES = re.compile(r"\\begin\s*\{d?cases\*?\}(.*?)\\end\s*\{d?cases\*?\}", re.DOTALL)
+_UNIT = re.compile(
+    r"(?:[ ~\u00a0]|\\[, ])*((?:[kM]?N(?:[cm]?m)?|[kMG]?Pa|[cm]?m)(?:/[cm]?m)?[²³⁴]?)(?![\w/^-]| [cm]?m\b)"
+)
 _DOTS = re.compile(r"[-+]?\s*(?:\\[lc]?dots\w?|\.\.\.?|…)\s*$")
 
 
@@ -47,13 +50,33 @@ def _rows(passages: Sequence[Passage]) -> Iterator[Row]:
             continue
         after = passages[index + 1].text[:40] if index + 1 < len(passages) else ""
         region = cues.region_named(words)
-        for pieces in _cut_rows(Piece(tidy(passage.text), passage.line)):
+        for pieces in _cut_rows(
+            Piece(tidy(passage.text) + _unit_after(passages[index : index + 3]), passage.line)
+        ):
             clause += passage.kind == "display"
             region = cues.region_named(" ".join(piece.words for piece in pieces)) or region
             yield Row(pieces, passage, paragraph, words, after, clause, region, fresh | lasting)
             region, fresh, clause = None, frozenset(), clause + (passage.kind == "display")
         goes_on = passage.kind == "inline" and ("=" not in passage.text or after.strip() == ",")
         words = cues.without_region(words) + " § " if goes_on else ""
+
+
+def _unit_after(passages: Sequence[Passage]) -> str:
+    """The unit of `$A = 3$ kN` or `$I = 5$ cm$^4$`, which stands outside the mathematics."""
+    formula, *following = passages
+    unit = _UNIT.match(following[0].text) if following and formula.kind == "inline" else None
+    if (
+        not unit
+        or not re.search(r"\d\}?\s*$", formula.text[-20:])
+        or re.search(r"_\{?\w+\}?\s*$", formula.text[-20:])
+    ):
+        return ""
+    is_raised = (
+        unit.end() == len(following[0].text)
+        and following[1:]
+        and re.fullmatch(r"(?:\{\})?\^\{?\d\}?", following[1].text)
+    )
+    return rf" \mathrm{{{unit[1]}}}" + (following[1].text.removeprefix("{}") if is_raised else "")
 
 
 def _cut_rows(block: Piece) -> Iterator[list[Piece]]:

@@ -29,6 +29,7 @@ OF_A_VARIABLE = "()"
 _FIRST_LETTER = 0x4E00  # a block of letters without case, which no formula uses
 _LONGEST, _DEEPEST, _MOST_READINGS = 2500, 6, 6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?")
+_MIXED_NUMBER = re.compile(r"(?<![\w^.,])(\d+)(\\t?frac\{\d\}\{\d\})")
 _SIZE = re.compile(r"\\(?:left|right)(?![A-Za-z])\s*(?=[()\[\]]|\\[{}])")
 _ITALIC_UNIT = re.compile(
     r"(?:m/s|[kM]?N(?:[cm]?m)?|[kMG]?Pa|[cdmk]?m|kg|rad|kips?|[pk]si|lbf?|ft|Grad|deg)(?![A-Za-z_'(])"
@@ -63,6 +64,8 @@ def read_side(text: str, lexicon: Lexicon) -> list[Formula]:
         text = f"[{bar[1]}]{bar[2]}"
     reader = _Reader(lexicon)
     readings = reader.readings(text)
+    if (mixed := _MIXED_NUMBER.sub(r"(\1 + \2)", text)) != text:
+        readings += reader.readings(mixed)
     return readings + _Reader(lexicon, multiplies=True).readings(text) if reader.in_doubt else readings
 
 

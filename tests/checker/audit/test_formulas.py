@@ -62,6 +62,10 @@ def cases(table):
     aufgabe_7 $I_y = 1.41 \times 10^{-6}\,\text{m}^4$
     aufgabe_7 $\sigma = 166\,N/mm^2 = 16{,}6\,\frac{\text{kN}}{\text{cm}^2}$
     aufgabe_7 $\sigma = \frac{3750000 \cdot 62.36}{1.409 \cdot 10^6} = 165.97\,\text{MPa}$
+    aufgabe_7 $I_y = 140.9$ cm$^4$ and $\sigma = 166$~N/mm².
+    aufgabe_7 $\sigma = 1{,}66 \cdot 10^2 \frac{\mathrm N}{\mathrm{mm}^2}$
+    aufgabe_7 $z_S \approx 25\,mm$, so $\sigma = \frac{3750000 \cdot (87 - 25)}{1409432} = 165\,MPa$
+    torque $2\frac12 = 2.5$
     plain $A = 7.5\,\text{kN}$
     plain $M_2(x) = 10 - 2.5x$
     torque $3 \cdot 4 + 1 = 13$
@@ -101,6 +105,7 @@ def test_holds(findings, task, text):
     beam $EIw_1 = -\frac13 Fx^3 + C_1 x + C_2$
     beam For $a \le x \le 3a$, $M(x) = \frac23 Fx$.
     part_load $A = 1{,}5\,\text{N}$
+    part_load $A = 1.5$ N
     part_load $A = 1{,}6\,\text{kN}$
     part_load $A = 1{,}5\,\text{kNm}$
     part_load $A = \frac{0{,}75 \cdot 4}{2} = 1{,}5\,\mathrm{N}$
@@ -139,6 +144,7 @@ def test_fails(failures, task, text):
     beam $w = w_1 + w_2$
     beam $M = M_0 + X M_1$, with $M_1 = -x$ and $M_0(x) = Fx$
     beam $Fx = \frac{q x^2}{2}$
+    beam $U h + V l = U l + V h$
     beam $3(u - 1) = u + 5$
     beam $\sin\alpha \approx \alpha$
     beam $1\,\text{cm} \mathrel{\hat=} 5\,\text{kN}$ and $n = 3$

@@ -191,5 +191,11 @@ def test_constants_may_be_numbered_anew_in_each_region(failures):
     assert failures(text, "beam") == {}
 
 
+def test_a_result_s_name_may_also_serve_for_a_part(failures):
+    flange = r"Flange: $I_y = \frac{100 \cdot 12^3}{12} = 14400\,mm^4$"
+    assert failures(flange + "\n\nIn all, $I_y = 140.9\\,cm^4$", "aufgabe_7") == {}
+    assert failures(flange, "aufgabe_7") == {1: None}
+
+
 def test_a_function_that_is_not_asked_may_have_another_sign(failures):
     assert failures(r"$Q_1(x) = -\frac23 F$ and $Q_2(x) = \frac13 F$", "beam") == {}
