@@ -11,6 +11,7 @@ import json
 import os
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from notebooks import grade_command, notebook, results, timed, write_cohort
@@ -80,18 +81,27 @@ def otter(course: Path, venv: Path) -> tuple[float, Marks]:
     return seconds, marks
 
 
+def measured(tool, few: int, many: int, venv: Path) -> tuple[float, float, Marks]:
+    """Milliseconds for one more notebook and for each with start-up, and the marks."""
+    seconds = []
+    for count in (few, many):
+        with tempfile.TemporaryDirectory() as folder:
+            write_cohort(Path(folder), count)
+            used, marks = tool(Path(folder), venv)
+            seconds.append(used)
+    return 1000 * (seconds[1] - seconds[0]) / (many - few), 1000 * seconds[1] / many, marks
+
+
 def main(venv: Path) -> None:
+    cohorts = {mechcheck: (20, 200), bare_fork: (20, 200), nbgrader: (2, 8), otter: (1, 3)}
     each, whole, marks = {}, {}, {}
     print(f"{'':10} {'notebooks':>9} {'one more':>10} {'with start-up':>14}")
-    for tool, few, many in ((mechcheck, 20, 200), (bare_fork, 20, 200), (nbgrader, 2, 10), (otter, 1, 3)):
-        seconds = []
-        for count in (few, many):
-            with tempfile.TemporaryDirectory() as folder:
-                write_cohort(Path(folder), count)
-                used, marks[tool] = tool(Path(folder), venv)
-                seconds.append(used)
-        each[tool], whole[tool] = 1000 * (seconds[1] - seconds[0]) / (many - few), 1000 * seconds[1] / many
-        print(f"{tool.__name__:10} {many:9} {each[tool]:7.0f} ms {whole[tool]:11.0f} ms", flush=True)
+    # Two at a time, so that a change in the machine's load meets both.
+    with ProcessPoolExecutor(2) as pool:
+        runs = {tool: pool.submit(measured, tool, *counts, venv) for tool, counts in cohorts.items()}
+        for tool, run in runs.items():
+            each[tool], whole[tool], marks[tool] = run.result()
+            print(f"{tool.__name__:10} {cohorts[tool][1]:9} {each[tool]:7.0f} ms {whole[tool]:11.0f} ms")
     for tool in (nbgrader, otter):
         assert marks[tool] == marks[mechcheck][: len(marks[tool])], f"{tool.__name__} gives other marks"
     for label, times in (("one more", each), ("with start-up", whole)):

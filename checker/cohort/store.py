@@ -69,7 +69,7 @@ class Store:
     def keep(self, student: str, key: str, record: Record, page: str) -> None:
         """In this order, so that no record is ever found beside another record's page."""
         path = self._record_path(student)
-        self.write(path, json.dumps({"format": FORMAT}))
+        path.unlink(missing_ok=True)
         self.write(self.page(student), page)
         size = self.page(student).stat().st_size
         self.write(

@@ -4,10 +4,10 @@ import copy
 import functools
 import inspect
 import math
-import sys
 import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any
 
 import sympy as sp
@@ -43,7 +43,7 @@ class Numbers:
 
     def coordinate(self, name: str, bare: bool) -> Any:
         value = self.point.get(name, self.other_coordinate) / (self.coordinate_scale if bare else 1.0)
-        return sys.modules["numpy"].array([value]) if self.as_arrays else value
+        return import_module("numpy").array([value]) if self.as_arrays else value
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,6 @@ _UNEVALUATED = (sp.Integral, sp.Derivative, sp.Subs, sp.Sum, sp.Product, sp.Limi
 _UNUSUAL = (sp.Piecewise, sp.SingularityFunction, sp.DiracDelta, sp.ITE, sp.Xor, sp.Implies, sp.Mod)
 _COMPLEX = (sp.re, sp.im, sp.conjugate)
 _MAX_BITS = 3000
-_MAX_ORDERED = 300  # parts; nobody reads a longer formula, and ordering it takes long
 
 
 class Converter:
@@ -74,7 +73,7 @@ class Converter:
         return with_unit_symbols(restore_givens(expression, self._task))
 
     def _converted(self, expression: sp.Basic) -> Formula:
-        size = self._measured(expression)
+        self._check_size(expression)
         brackets: dict[str, Formula] = {}
         if expression.has(*_UNUSUAL, *_COMPLEX):
             expression = expression.replace(
@@ -82,23 +81,20 @@ class Converter:
             )
         if expression.has(*_NOT_FINITE):
             raise Fault(NOT_FINITE)
-        formula = _formula_of(expression, ordered=size <= _MAX_ORDERED)
-        formula = rewrite(formula, lambda node: _leaf(node, brackets))
+        formula = rewrite(_formula_of(expression), lambda node: _leaf(node, brackets))
         if depth(formula) >= MAX_DEPTH:
             raise Fault(TOO_LARGE)
         return formula
 
-    def _measured(self, expression: sp.Basic) -> int:
-        """The number of its parts. SymPy shares parts, so a small object can stand for a huge formula."""
-        size, pending = 0, [(expression, 1)]
+    def _check_size(self, expression: sp.Basic) -> None:
+        """SymPy shares parts, so a small object can stand for a huge formula."""
+        pending = [(expression, 1)]
         while pending:
             node, level = pending.pop()
             is_huge = node.is_Rational and max(abs(node.p), node.q).bit_length() > _MAX_BITS
             if next(self._nodes) > MAX_NODES or level > MAX_DEPTH or is_huge:
                 raise Fault(TOO_LARGE)
-            size += 1
             pending += [(part, level + 1) for part in node.args]
-        return size
 
     def _usual(self, node: sp.Basic, brackets: dict[str, Formula]) -> sp.Basic:
         """The same in terms that the solvers use too. A Macaulay bracket is set aside under a name."""
@@ -124,12 +120,12 @@ def _done(expression: sp.Basic) -> sp.Basic:
     return expression.doit()
 
 
-def _formula_of(expression: sp.Basic, ordered: bool) -> Formula:
+def _formula_of(expression: sp.Basic) -> Formula:
     try:
-        return from_sympy(expression, ordered)
+        return from_sympy(expression)
     except NotationError:
         for part in expression.args:  # the innermost part that has no formula is named
-            _formula_of(part, ordered=False)
+            _formula_of(part)
         raise _unsupported(type(expression).__name__) from None
 
 

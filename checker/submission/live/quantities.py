@@ -18,7 +18,7 @@ _SYMBOLS = dict(pair.split(":") for pair in _NAMES.split())
 def with_unit_symbols(expression: sp.Basic) -> sp.Basic:
     """The expression with a `UnitSymbol` for each of SymPy's units."""
     units = sys.modules.get("sympy.physics.units")
-    if units is None:
+    if units is None or not expression.has(units.Quantity, units.prefixes.Prefix):
         return expression
     base = [units.kilogram, units.meter, units.second, units.kelvin]
     unusual = [unit for unit in expression.atoms(units.Quantity) if str(unit.name) not in _SYMBOLS]

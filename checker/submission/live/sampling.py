@@ -1,7 +1,6 @@
 """Calling a function with floats at each requested point."""
 
 import math
-import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -74,7 +73,7 @@ class Sampler:
 
     def sample(self, source: Source) -> Samples:
         samples = self._sample(source, as_arrays=False)
-        if not samples.results and "numpy" in sys.modules:
+        if not samples.results:
             with_arrays = self._sample(source, as_arrays=True)
             return with_arrays if with_arrays.results else samples
         return samples

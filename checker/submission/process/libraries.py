@@ -10,6 +10,8 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import sympy as sp
+
 from checker.submission.data import AnswerRequest, TaskRequest
 from checker.submission.live.collect import collect
 from checker.submission.live.faults import SOLVERS
@@ -17,14 +19,14 @@ from checker.submission.live.shell import Shell
 
 # SymPy imports much of itself only on first use, and builds tables then.
 _EXERCISE = """
-import math, numpy, sympy as sp, sympy.abc, sympy.physics.units
+import math, sympy as sp, sympy.abc, sympy.physics.units
 F, a, x, A, B = sp.symbols("F a x A B", positive=True)
 sp.solve([sp.Eq(A + B, F), 3*a*B - F*a], [A, B]), sp.linsolve([A + B - F, A - B], A, B), sp.solve(x**2 - a, x)
 w = sp.integrate(sp.integrate(F*(a - x)/3, x), (x, 0, a)) + sp.integrate(sp.sin(x/a), x)
 sp.simplify(w.diff(x)**2 + sp.sqrt(a**2 + x**2)), sp.factor(w.expand()), sp.nsimplify(0.5), sp.N(w.subs(x, 1))
 sp.latex(w), sp.pretty(w), str(w), sp.Matrix([[F, a], [1, 2]]).inv(), sp.SingularityFunction(x, a, 1).diff(x)
 p = sp.Piecewise((F*x, x < a), (F*a, True))
-f = sp.lambdify((x, F, a), p)
+f = sp.lambdify((x, F, a), p, "math")
 task = {"w": w, "p": [p], "f": f}
 """
 _INSTALLER = re.compile(r"\b(pip3?|conda)\W+install\b")
@@ -35,12 +37,19 @@ _TASK = TaskRequest("task", {"F": True, "a": True}, tuple(AnswerRequest(n, _POIN
 def load(names: Sequence[str], warm: bool) -> None:
     with suppress(ImportError):  # the student's own import will report it
         if "numpy" in names or "matplotlib" in names:
-            importlib.import_module("numpy.random")
+            _load_numpy(warm)
         if "matplotlib" in names:
             _load_matplotlib(warm)
     for name in names if warm else ():  # once for all workers, in place of once in each
         with suppress(ImportError):
             importlib.import_module(name)
+
+
+@cache
+def _load_numpy(warm: bool) -> None:
+    importlib.import_module("numpy.random")
+    if warm:
+        sp.lambdify((), 1)  # which loads SciPy's functions, where they are installed
 
 
 @cache
@@ -62,7 +71,6 @@ def _load_matplotlib(warm: bool) -> None:
 
 
 def warm_up(shell: Shell) -> None:
-    load(["numpy"], warm=True)
     shell.transform_cell("%time 1\n!ls")
     shell.find_line_magic("time")
     namespace: dict[str, object] = {}
