@@ -1,4 +1,4 @@
-"""The pages on structures, sections, stresses and statics run as they are written, and name every quantity."""
+"""The pages on the task types run as they are written, and name every quantity."""
 
 import doctest
 import re
