@@ -15,7 +15,7 @@ from checker.audit.steps.unknowns import fitted, is_constant_name
 from checker.audit.steps.wording import differing_terms, terms_of
 from checker.language import Message
 from checker.notation.errors import TOO_LARGE, NotationError
-from checker.notation.formula import Formula, Name, Number, names
+from checker.notation.formula import Formula, Name, Number, call, names, walk
 
 NO_REASON = Message("", "")
 _REASONS = {
@@ -55,6 +55,14 @@ class Judge:
             return Ruling("fails" if isinstance(error, BeyondTheEnd) else "unchecked", reason=error.message)
         except RecursionError:
             return Ruling("unchecked", reason=TOO_LARGE)
+
+    def holds_with(self, trial: Trial, atom: Formula, value: Formula) -> bool:
+        """Whether a wrong step would hold if a name that the tutor defined had another value."""
+        definitions = self.knowledge.definitions
+        self.knowledge.definitions = {**definitions, atom: replace(definitions[atom], value=value)}
+        ruling = self.rule(trial.step)
+        self.knowledge.definitions = definitions
+        return ruling.verdict == "holds"
 
     def first_trial(self, step: Step) -> Trial:
         return next(trials_of(step, self.naming, self.knowledge, self.rounding))
@@ -118,7 +126,14 @@ class Judge:
             line = trial.step.right.line
             holds = trial.believing(constants).outcome.agrees
             return {
-                atom: Definition(value, line, "fitted", fitted_to=purpose, bare=trial.omits_units)
+                atom: Definition(
+                    value,
+                    line,
+                    "fitted",
+                    fitted_to=purpose,
+                    bare=trial.omits_units,
+                    subtracted=call("neg", atom) in walk(trial.written[1]),
+                )
                 for atom, value in constants.items()
                 if holds
             }

@@ -67,6 +67,7 @@ class Definition:
     fitted_to: str = ""
     bare: bool = False  # it holds numbers whose units were left out
     partial: bool = False  # it may be the formula of just one region of a function
+    subtracted: bool = False  # a fitted constant that came in with a minus sign
     paragraph: int = 0
     settled: bool = True  # its value has been spelt out, so that the name may be used anew
 

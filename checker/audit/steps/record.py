@@ -20,7 +20,7 @@ from checker.audit.text.statements import Side, Statement
 from checker.language import Message
 from checker.notation.dimensions import STRESS
 from checker.notation.errors import NotationError
-from checker.notation.formula import Name, is_call
+from checker.notation.formula import Formula, Name, is_call
 
 _HOLDS = Message("This holds.", "Das stimmt.")
 _OF_A_PART = Message(
@@ -56,6 +56,20 @@ class Record:
         line = sides[min(1, len(sides) - 1)].line
         self.findings.append(Finding(line, "unchecked", _text(sides), reason, passage=statement.passage))
         return self.findings[-1]
+
+    def retract(self, line: int, constant: Formula, used_in: int) -> None:
+        """The last formula of a line that seemed to hold has the wrong sign on a constant."""
+        name = name_of(constant)
+        message = Message(
+            f"{name} has the opposite sign to that in {{{used_in}}}.",
+            f"{name} hat das umgekehrte Vorzeichen wie in {{{used_in}}}.",
+        )
+        for index in [i for i, own in enumerate(self.findings) if (own.line, own.verdict) == (line, "holds")][
+            -1:
+        ]:
+            self.findings[index] = replace(
+                self.findings[index], verdict="fails", message=message, diagnosis="sign"
+            )
 
     def add(self, links: list[Link]) -> None:
         """One finding for each line of a chain, and one more for a side there that nothing bears out."""

@@ -56,6 +56,9 @@ class Walk:
         is_wrong = any(link.ruling.verdict == "fails" for link in links)
         if is_wrong:
             self.judge.knowledge.definitions = before  # constants that were fitted to a mistake
+            if self._blames_a_constant(links):
+                self._statement(replace(statement, sides=tuple(sides)), solved_for)
+                return
         if subject:
             links = self._defined(subject, statement, sides, links)
         links = [self._learnt(link, is_wrong) for link in links]
@@ -66,6 +69,18 @@ class Walk:
         self.condition = (
             links[-1].ruling.trial if links and demands_a_position(links[-1].ruling.reason) else None
         )
+
+    def _blames_a_constant(self, links: list[Link]) -> bool:
+        """A constant fits with either sign. If it came in as `- C` and is used as `+ C`, the first is wrong."""
+        definitions = self.judge.knowledge.definitions
+        trial = next(link.ruling.trial for link in links if link.ruling.verdict == "fails")
+        for atom, own in definitions.items() if trial else ():
+            opposite = call("neg", own.value)
+            if trial and own.subtracted and self.judge.holds_with(trial, atom, opposite):
+                definitions[atom] = replace(own, value=opposite, subtracted=False)
+                self.record.retract(own.line, atom, trial.step.right.line)
+                return True
+        return False
 
     def _readable(self, statement: Statement) -> list[Side]:
         """The sides that can be read, if there are two."""

@@ -183,6 +183,12 @@ def test_numbers_for_symbols_are_put_in(failures):
     assert failures(text % "9", "beam") == {1: None}
 
 
+def test_a_constant_that_comes_in_with_the_wrong_sign_is_blamed_there(failures):
+    text = "$M_2 = -\\frac13 Fx - C_1$\n$C_1 = %sFa$"
+    assert failures(text % "-", "beam") == {}
+    assert failures(text % "", "beam") == {1: None}
+
+
 def test_constants_may_be_numbered_anew_in_each_region(failures):
     text = r"""
         $$M_1 = \frac23 Fx + C_1 \Rightarrow C_1 = 0$$
