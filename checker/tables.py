@@ -28,10 +28,10 @@ def table_text(path: Path, kind: str) -> tuple[str, str]:
     return (text[stated.end() - 1 :], stated[1]) if stated else (text, "\t;,|")
 
 
-def split_rows(path: Path, kind: str, text: str, delimiter: str, *, trim: bool = False) -> list[Row]:
-    """The rows that are not blank. With `trim`, a space may stand before a cell's opening quote."""
+def split_rows(path: Path, kind: str, text: str, delimiter: str) -> list[Row]:
+    """The rows that are not blank."""
     csv.field_size_limit(_LONGEST_CELL)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=trim)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter)
     try:
         return [(reader.line_num, cells) for cells in reader if any(cell.strip() for cell in cells)]
     except csv.Error as error:
