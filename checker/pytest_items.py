@@ -9,8 +9,7 @@ from typing import Any
 import pytest
 
 from checker.checking import open_examiner
-from checker.commands.options import require_file
-from checker.errors import UsageError
+from checker.errors import UsageError, require_file
 from checker.report.words import NOTE, REFERENCE, VERDICTS, printable, total_text
 from checker.result import AnswerResult, Result
 from checker.submission import Runner

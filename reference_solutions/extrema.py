@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import mpmath
 import sympy as sp
@@ -12,11 +12,9 @@ import sympy as sp
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError, UndecidedError
 from reference_solutions.formulas import multiplied_out, numeric
+from reference_solutions.regions import Region, RegionFunction
 from reference_solutions.stationary import DIGITS, Search, closed_zeros
 from reference_solutions.units import in_si
-
-if TYPE_CHECKING:
-    from reference_solutions.regions import Region, RegionFunction
 
 Kind = Literal["maximum", "minimum", "extreme"]
 Position: TypeAlias = sp.Expr | tuple[sp.Expr, sp.Expr]

@@ -8,10 +8,9 @@ import sympy as sp
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError
 from reference_solutions.exact_values import exact
-from reference_solutions.extrema import Extremum, extremum
 from reference_solutions.formulas import multiplied_out, vanishes
 
-__all__ = ["Extremum", "Region", "RegionFunction", "covers", "extremum", "value_at"]
+__all__ = ["Region", "RegionFunction", "covers", "value_at"]
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from checker.commands import options as shared
-from checker.errors import UsageError
+from checker.errors import UsageError, require_file
 from checker.submission import Runner, needs_process
 
 
@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    submission = shared.require_file(options.submission)
+    submission = require_file(options.submission)
     if options.html and options.html.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"{options.html}: the name after --html must end in .html.")
     with Runner(shared.limits_of(options), not options.no_confine, [options.sheet]) as runner:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from checker.cohort.plan import CORRECTIONS, LAYOUTS, Plan
 from checker.commands import options as shared
+from checker.errors import require_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +43,7 @@ def run(options: argparse.Namespace) -> int:
 
     plan = Plan(
         options.sheet,
-        shared.require_file(options.submissions),
+        require_file(options.submissions),
         options.out,
         jobs=options.jobs or _cores(),
         language=options.language,

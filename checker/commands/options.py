@@ -5,7 +5,6 @@ import json
 from pathlib import Path
 from typing import Any
 
-from checker.errors import UsageError
 from checker.language import LANGUAGES
 from checker.submission.limits import MEGABYTE, Limits
 
@@ -67,12 +66,6 @@ def _positive(text: str) -> float:
     except ValueError:
         pass
     raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
-
-
-def require_file(path: Path) -> Path:
-    if not path.exists():
-        raise UsageError(f"{path}: there is no such file.")
-    return path
 
 
 def print_json(document: Any) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.commands import options as shared
-from checker.errors import UsageError
+from checker.errors import UsageError, require_file
 
 if TYPE_CHECKING:
     from checker.audit.verification import Verification
@@ -66,7 +66,7 @@ def _verification(options: argparse.Namespace) -> "Verification":
     from checker.sheet.document import nearest
     from checker.sheet.reader import load_sheet
 
-    path = options.solution and shared.require_file(options.solution)
+    path = options.solution and require_file(options.solution)
     if path and path.is_file() and path.suffix.lower() in (".pdf", ".docx", ".doc", ".odt", ".html"):
         raise UsageError(f"{path}: a solution is read from its source: .md, .tex, .ipynb, .py or .yaml.")
     roster = read_roster(options.roster) if options.roster else None

@@ -8,6 +8,7 @@ from checker.errors import UsageError
 
 EXAMPLE = "deflection"  # the sheet that comes with submissions
 
+_SCHEMA = "sheet.schema.json"
 _TEMPLATES = {
     "README.md": "README.md",
     ".gitignore": "gitignore",
@@ -42,7 +43,9 @@ def start_course(folder: Path, source: str | None = None) -> None:
 
 def _course() -> dict[str, bytes]:
     bundled = package_folder("reference_solutions") / "course"
-    files = {f"sheets/{path.name}": path.read_bytes() for path in bundled.glob("*.yaml")}
+    modeline = f"# yaml-language-server: $schema={_SCHEMA}\n".encode()
+    files = {f"sheets/{path.name}": modeline + path.read_bytes() for path in bundled.glob("*.yaml")}
+    files[f"sheets/{_SCHEMA}"] = (package_folder("checker") / "sheet" / _SCHEMA).read_bytes()
     files |= {f"solutions/{path.name}": path.read_bytes() for path in bundled.glob("solutions/*.yaml")}
     solution = files[f"solutions/{EXAMPLE}.yaml"]
     lines = solution.splitlines(keepends=True)

@@ -63,7 +63,7 @@ class Runner:
     @cached_property
     def _executor(self) -> "Executor":
         from checker.submission.process.executor import Executor
-        from checker.submission.process.job import Settings
+        from checker.submission.protocol.job import Settings
 
         return Executor(Settings(self.limits, self._confine, self._hidden, self._warm), self._fork)
 

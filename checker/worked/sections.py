@@ -9,7 +9,8 @@ from checker.language import Message
 from checker.notation.dimensions import LENGTH
 from checker.notation.formula import Formula, Name, call, is_call
 from checker.sheet.asks import ask_fields
-from checker.sheet.task_types import internal_forces, thin_walled
+from checker.sheet.task_types.sections import thin_walled
+from checker.sheet.task_types.stresses import internal_forces
 from checker.sheet.usual_units import usual_unit
 from checker.worked.document import Table
 from checker.worked.pen import Pen

@@ -7,10 +7,10 @@ import sympy as sp
 from checker.language import Message
 from checker.notation.dimensions import LENGTH
 from checker.notation.formula import Formula, Name
-from checker.sheet.task_types.body import Body
-from checker.sheet.task_types.forces import Forces
-from checker.sheet.task_types.internal_forces import Stresses
-from checker.sheet.task_types.space_bar import DIMENSIONS
+from checker.sheet.task_types.statics.body import Body
+from checker.sheet.task_types.statics.forces import Forces
+from checker.sheet.task_types.statics.space_bar import DIMENSIONS
+from checker.sheet.task_types.stresses.internal_forces import Stresses
 from checker.worked.document import Table
 from checker.worked.pen import Pen
 from checker.worked.terms import ZERO, product, total

@@ -17,8 +17,8 @@ from checker.drawing.statics.scene import Scene
 from checker.drawing.svg import ASKED, BACK, DOTTED, GREY, INK, MATERIAL, SIZE
 from checker.language import Message
 from checker.sheet.document import Node
-from checker.sheet.task_types.body import Body
-from checker.sheet.task_types.space_bar import Bar
+from checker.sheet.task_types.statics.body import Body
+from checker.sheet.task_types.statics.space_bar import Bar
 from reference_solutions.statics import Support, Vector
 from reference_solutions.statics.vectors import X
 

@@ -14,7 +14,7 @@ from checker.drawing.statics.loads import draw_loads
 from checker.drawing.statics.scene import Scene
 from checker.drawing.svg import AXES, BACK, DOTTED
 from checker.language import Message
-from checker.sheet.task_types.forces import Forces
+from checker.sheet.task_types.statics.forces import Forces
 from reference_solutions.statics import Vector
 from reference_solutions.statics.vectors import ZERO
 

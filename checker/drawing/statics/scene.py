@@ -8,7 +8,7 @@ from checker.drawing.lettering import words
 from checker.drawing.measures import Measures
 from checker.drawing.plane import DOWN, RIGHT, UP, Box
 from checker.drawing.svg import BACK, DASHED, FAINT, INK, SIZE
-from checker.sheet.task_types.space import Space
+from checker.sheet.task_types.statics.space import Space
 from reference_solutions.statics import Couple, Force, LineForce, Vector
 from reference_solutions.statics.forces import Load
 from reference_solutions.statics.vectors import ZERO, X, Y, Z

@@ -20,7 +20,7 @@ from checker.drawing.structure.unknowns import (
     unknowns_of,
 )
 from checker.language import Message
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from reference_solutions.structures import Direction
 
 Reactions = Mapping[str, tuple[str, Direction]]

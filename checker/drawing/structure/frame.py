@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from checker.drawing.measures import Measures
 from checker.drawing.plane import Box, dot, is_upright, parallel, unit
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from reference_solutions.structures import Bar, Direction, Member
 from reference_solutions.structures.layout import Layout
 from reference_solutions.structures.paths import route

@@ -12,7 +12,7 @@ from checker.drawing.plane import dot, placed
 from checker.drawing.structure.frame import Frame
 from checker.drawing.svg import AXES, BACK, DASHED, DOTTED, INK, text_size
 from checker.language import Message
-from checker.sheet.task_types.structure import ALONG_PATH
+from checker.sheet.task_types.structure.quantities import ALONG_PATH
 
 _RESTARTS = Message(" and starts anew in each region", " und beginnt in jedem Bereich neu")
 _GOES_ON = Message(", without restarting", ", ohne neu zu beginnen")

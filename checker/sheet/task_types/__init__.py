@@ -10,19 +10,19 @@ ENTRY_POINTS = "mechcheck.task_types"
 
 # key: module that defines TASK_TYPE. A task's models are read in this order.
 BUILT_IN = {
-    "structure": "structure",
-    "section": "section",
-    "sections": "sections",
-    "thin_walled": "thin_walled",
-    "inertia": "inertia",
-    "forces": "forces",
-    "line_load": "line_load",
-    "diagrams": "diagrams",
-    "body": "body",
-    "space_bar": "space_bar",
-    "internal_forces": "internal_forces",
-    "plane_stress": "plane_stress",
-    "stress_formulas": "stress_formulas",
+    "structure": "structure.quantities",
+    "section": "sections.solid",
+    "sections": "sections.named",
+    "thin_walled": "sections.thin_walled",
+    "inertia": "sections.inertia",
+    "forces": "statics.forces",
+    "line_load": "statics.line_load",
+    "diagrams": "statics.diagrams",
+    "body": "statics.body",
+    "space_bar": "statics.space_bar",
+    "internal_forces": "stresses.internal_forces",
+    "plane_stress": "stresses.plane_stress",
+    "stress_formulas": "stresses.formulas",
     "functions": "functions",
 }
 

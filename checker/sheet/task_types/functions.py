@@ -11,10 +11,10 @@ from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import take_side
 from checker.sheet.values import Function, Scalar, ValueSet, multiple_of
 from reference_solutions.calculus import integral
-from reference_solutions.extrema import Kind
+from reference_solutions.extrema import Kind, extremum
 from reference_solutions.factoring import factored
 from reference_solutions.formulas import power_coefficient
-from reference_solutions.regions import extremum, value_at
+from reference_solutions.regions import value_at
 from reference_solutions.roots import admissible_roots, inner_zeros
 
 _CONSTANTS = {"normal": 1, "shear": 1, "moment": 2, "slope": 3, "deflection": 4}

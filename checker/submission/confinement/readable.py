@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-import checker
 from checker.submission.confinement.landlock import LIST, READ, READ_WRITE, Grant
 
 _SYSTEM = """
@@ -20,7 +19,7 @@ _SYSTEM = """
 
 def grants(hidden: Sequence[Path], temporary: Path) -> tuple[Grant, ...]:
     """`temporary` is the folder that holds every worker's scratch folder."""
-    package = Path(checker.__file__).resolve().parent
+    package = Path(__file__).resolve().parents[2]
     search_path = {Path(entry).resolve() for entry in sys.path if entry}
     solvers = [folder / "reference_solutions" for folder in {package.parent, *search_path}]
     hidden = [*hidden, *(folder.resolve() for folder in solvers if folder.is_dir())]

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 from checker.language import Message
 from checker.submission.data import Failed
 from checker.submission.live.timing import OutOfTime
-from checker.submission.process.job import Ending
+from checker.submission.protocol.job import Ending
 from checker.submission.wording import clean
 
 SOLVERS = "reference_solutions"

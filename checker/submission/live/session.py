@@ -20,8 +20,8 @@ from checker.submission.live.history import History
 from checker.submission.live.shell import Output, Shell
 from checker.submission.live.statements import Statement, split
 from checker.submission.live.timing import OutOfTime, time_limit
-from checker.submission.process.job import Ending, Job
-from checker.submission.process.report import Reporter
+from checker.submission.protocol.job import Ending, Job
+from checker.submission.protocol.report import Reporter
 
 if sys.platform == "linux":
     import resource

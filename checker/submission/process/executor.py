@@ -13,9 +13,9 @@ from checker.submission.data import Failed, Note, Request, Submission, Value
 from checker.submission.files import scratch
 from checker.submission.files.documents import Document
 from checker.submission.lookup import TOO_LARGE
-from checker.submission.process.job import JOB_FILE, REPORT_FILE, SCRATCH, Job, Settings
 from checker.submission.process.launchers import ForkLauncher, SpawnLauncher
-from checker.submission.process.report import Report, read_report
+from checker.submission.protocol.job import JOB_FILE, REPORT_FILE, SCRATCH, Job, Settings
+from checker.submission.protocol.report import Report, read_report
 from checker.text_files import read_text
 
 _MAX_ATTEMPTS = 30

@@ -10,9 +10,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-import checker
-from checker.submission.process.job import Ending, Settings
 from checker.submission.process.watchdog import INTERVAL, Watchdog, ending_of
+from checker.submission.protocol.job import Ending, Settings
 
 _BOOT = "import sys; sys.path.append(sys.argv.pop()); from checker.submission.process.{} import main; main()"
 _INHERITED = (
@@ -48,7 +47,7 @@ def _start(module: str, settings: Settings, home: Path) -> subprocess.Popen[byte
         "MPLCONFIGDIR": str(_font_cache(home)),
     }
     process = subprocess.Popen(
-        [sys.executable, "-P", "-c", _BOOT.format(module), str(Path(checker.__file__).parent.parent)],
+        [sys.executable, "-P", "-c", _BOOT.format(module), str(Path(__file__).parents[3])],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         bufsize=0,

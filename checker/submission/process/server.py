@@ -18,9 +18,9 @@ from pathlib import Path
 from checker.submission.confinement import kernel
 from checker.submission.confinement.births import Births
 from checker.submission.files import scratch
-from checker.submission.process.job import Ending, Settings
 from checker.submission.process.launchers import kill_group
 from checker.submission.process.watchdog import INTERVAL, Watchdog, ending_of
+from checker.submission.protocol.job import Ending, Settings
 
 _GRADER = 0  # standard input, which ends when the grader does
 

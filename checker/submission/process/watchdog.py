@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.submission.files import scratch
 from checker.submission.limits import Limits
-from checker.submission.process.job import REPORT_FILE, SCRATCH, Ending
+from checker.submission.protocol.job import REPORT_FILE, SCRATCH, Ending
 
 INTERVAL = 0.05
 _GRACE = 0.5  # the worker's own timer goes first, for it knows the line

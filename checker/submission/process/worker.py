@@ -16,8 +16,8 @@ from checker.submission.confinement import kernel, readable
 from checker.submission.live.session import Session
 from checker.submission.live.shell import Shell
 from checker.submission.process import libraries
-from checker.submission.process.job import JOB_FILE, REPORT_FILE, SCRATCH, Job, Settings
-from checker.submission.process.report import Reporter
+from checker.submission.protocol.job import JOB_FILE, REPORT_FILE, SCRATCH, Job, Settings
+from checker.submission.protocol.report import Reporter
 
 
 class Worker:

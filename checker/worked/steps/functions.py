@@ -11,8 +11,8 @@ from checker.sheet.values import Function, Scalar
 from checker.worked.pen import Pen, Steps
 from checker.worked.structure.names import BENDING, INTERNAL, function_name
 from checker.worked.terms import ZERO, applied, indexed
-from reference_solutions.extrema import Kind
-from reference_solutions.regions import Region, covers, extremum
+from reference_solutions.extrema import Kind, extremum
+from reference_solutions.regions import Region, covers
 
 _STATIONARY = Message(
     "{} is reached within a region, where the derivative vanishes:",

@@ -7,7 +7,7 @@ import sympy as sp
 
 from checker.language import Message
 from checker.notation.formula import Formula
-from checker.sheet.task_types.internal_forces import Stresses
+from checker.sheet.task_types.stresses.internal_forces import Stresses
 from checker.sheet.values import Scalar
 from checker.worked.pen import Pen, Steps
 from checker.worked.sections import section_unit

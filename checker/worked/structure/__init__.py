@@ -1,6 +1,6 @@
 """The steps for a beam, frame or truss, as far as what is asked needs them."""
 
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from checker.worked.pen import Pen
 from checker.worked.structure.counting import write_counting
 from checker.worked.structure.deflection import write_deflection

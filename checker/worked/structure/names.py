@@ -3,7 +3,7 @@
 import sympy as sp
 
 from checker.notation.formula import Formula, Name
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from checker.worked.pen import Pen
 from checker.worked.terms import product, total
 from reference_solutions.structures import BarRelease, SupportRelease, x

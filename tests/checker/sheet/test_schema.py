@@ -13,7 +13,7 @@ from checker.language import LANGUAGES
 from checker.sheet.document import Node
 from checker.sheet.task import CONVENTIONS, TASK_KEYS
 from checker.sheet.task_types import all_task_types
-from checker.sheet.task_types.structure_reading import DIRECTIONS, RELEASES, SUPPORTS
+from checker.sheet.task_types.structure.reading import DIRECTIONS, RELEASES, SUPPORTS
 from tests.marking import COURSE
 
 SCHEMA = json.loads(files("checker.sheet").joinpath("sheet.schema.json").read_text(encoding="utf-8"))

@@ -6,8 +6,8 @@ import pytest
 from checker.language import Message
 from checker.notation.formula import Name, Number, Unit, call
 from checker.submission.data import Expression, Failed, Items, Missing, Record, Table, Text
-from checker.submission.process.report import read_report
-from checker.submission.process.wire import read_value, write_value
+from checker.submission.protocol.report import read_report
+from checker.submission.protocol.wire import read_value, write_value
 
 ONE = ["number", "1", True]
 

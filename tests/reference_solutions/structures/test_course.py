@@ -6,7 +6,8 @@ import pytest
 import sympy as sp
 
 from reference_solutions.assumptions import Assumptions
-from reference_solutions.regions import extremum, value_at
+from reference_solutions.extrema import extremum
+from reference_solutions.regions import value_at
 from reference_solutions.structures import (
     CCW,
     CLAMP,

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError, UndecidedError
-from reference_solutions.regions import Region, RegionFunction, extremum, value_at
+from reference_solutions.extrema import extremum
+from reference_solutions.regions import Region, RegionFunction, value_at
 from reference_solutions.structures import (
     x,
 )

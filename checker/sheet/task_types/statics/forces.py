@@ -13,7 +13,7 @@ from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, Slip, TaskType, quantities
 from checker.sheet.task_types.load_slips import OVERLOOKED, Habit, misresolved
 from checker.sheet.task_types.reading import RESULTANT_KEYS, require_alone
-from checker.sheet.task_types.space import Space, as_list
+from checker.sheet.task_types.statics.space import Space, as_list
 from checker.sheet.values import Scalar
 from reference_solutions.factoring import factored
 from reference_solutions.statics import ForceSystem, Vector

@@ -10,11 +10,11 @@ from checker.notation.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.inertia import GivenInertia
 from checker.sheet.task_types.reading import take_side
-from checker.sheet.task_types.space_bar import DIMENSIONS
-from checker.sheet.task_types.stress_routes import stress_routes
-from checker.sheet.task_types.thin_walled import take_path
+from checker.sheet.task_types.sections.inertia import GivenInertia
+from checker.sheet.task_types.sections.thin_walled import take_path
+from checker.sheet.task_types.statics.space_bar import DIMENSIONS
+from checker.sheet.task_types.stresses.routes import stress_routes
 from checker.sheet.values import Function, Scalar
 from reference_solutions.errors import ModelError
 from reference_solutions.regions import RegionFunction, value_at

@@ -7,7 +7,7 @@ from itertools import takewhile
 import sympy as sp
 
 from checker.sheet.task_type import Route
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from checker.sheet.values import Origin, Scalar, Value, multiple_of
 from reference_solutions import structures as plane
 from reference_solutions.regions import RegionFunction

@@ -6,9 +6,9 @@ from functools import partial
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, Quantity, TaskType
-from checker.sheet.task_types.section import read_section
-from checker.sheet.task_types.section_quantities import QUANTITIES
-from checker.sheet.task_types.thin_walled import read_thin_walled
+from checker.sheet.task_types.sections.quantities import QUANTITIES
+from checker.sheet.task_types.sections.solid import read_section
+from checker.sheet.task_types.sections.thin_walled import read_thin_walled
 from checker.sheet.values import Value
 from reference_solutions.sections import CrossSection
 

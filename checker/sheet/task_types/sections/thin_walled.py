@@ -8,12 +8,12 @@ from checker.notation.dimensions import LENGTH
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.inertia import AREA
 from checker.sheet.task_types.reading import SECTION_KEYS, require_alone
-from checker.sheet.task_types.section import read_place
-from checker.sheet.task_types.section_quantities import MODULUS, QUANTITIES
-from checker.sheet.task_types.section_routes import section_routes
-from checker.sheet.task_types.section_slips import section_slips
+from checker.sheet.task_types.sections.inertia import AREA
+from checker.sheet.task_types.sections.quantities import MODULUS, QUANTITIES
+from checker.sheet.task_types.sections.routes import section_routes
+from checker.sheet.task_types.sections.slips import section_slips
+from checker.sheet.task_types.sections.solid import read_place
 from checker.sheet.values import Function, Scalar
 from reference_solutions.sections import Place, ThinWalled, Wall
 from reference_solutions.sections.thin_walled.walls import Strip, edge_of

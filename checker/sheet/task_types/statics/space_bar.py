@@ -7,8 +7,8 @@ from checker.notation.dimensions import FORCE, LENGTH
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types import body
-from checker.sheet.task_types.space import Space
+from checker.sheet.task_types.statics import body
+from checker.sheet.task_types.statics.space import Space
 from checker.sheet.values import Function
 from reference_solutions.statics import SpaceBar
 

@@ -10,7 +10,7 @@ from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import SECTION_KEYS, require_alone, take_angle
-from checker.sheet.task_types.section_routes import section_routes
+from checker.sheet.task_types.sections.routes import section_routes
 from checker.sheet.values import Scalar
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.errors import ModelError

@@ -9,8 +9,8 @@ from checker.notation.dimensions import FORCE, LENGTH, Dimension
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.suggestions import nearest
-from checker.sheet.task_types.diagram_shapes import read_shape
 from checker.sheet.task_types.reading import kind_of
+from checker.sheet.task_types.statics.diagram_shapes import read_shape
 from reference_solutions.regions import RegionFunction
 from reference_solutions.statics import Couple, Force, LineForce, LineTorque, Support, Vector, diagrams
 from reference_solutions.statics.forces import Load

@@ -8,8 +8,8 @@ from typing import Any
 
 from checker.submission.data import Note, Request, Value
 from checker.submission.lookup import TOO_LARGE
-from checker.submission.process import wire
-from checker.submission.process.job import Ending
+from checker.submission.protocol import wire
+from checker.submission.protocol.job import Ending
 from checker.submission.wording import clean
 
 _MAX_BYTES = 16 * 2**20

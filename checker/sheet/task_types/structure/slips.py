@@ -8,7 +8,7 @@ import sympy as sp
 from checker.language import Message
 from checker.sheet.task_type import Slip
 from checker.sheet.task_types.load_slips import HALF, LEVER, OVERLOOKED, Habit, misresolved
-from checker.sheet.task_types.structure_reading import StructureModel
+from checker.sheet.task_types.structure.model import StructureModel
 from reference_solutions import structures as plane
 from reference_solutions.structures import LineLoad, Load, PointLoad, x
 

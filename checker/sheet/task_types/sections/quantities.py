@@ -6,9 +6,9 @@ from operator import attrgetter
 
 from checker.notation.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
 from checker.sheet.task_type import Arguments, quantities
-from checker.sheet.task_types import inertia
-from checker.sheet.task_types.inertia import AREA, INERTIA
 from checker.sheet.task_types.reading import take_side
+from checker.sheet.task_types.sections import inertia
+from checker.sheet.task_types.sections.inertia import AREA, INERTIA
 from checker.sheet.values import Scalar
 from reference_solutions.factoring import factored
 from reference_solutions.sections import CrossSection, Figure

@@ -9,7 +9,7 @@ from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import REACTION_KEYS, require_alone
-from checker.sheet.task_types.space import Space, as_list
+from checker.sheet.task_types.statics.space import Space, as_list
 from checker.sheet.values import Scalar
 from reference_solutions.factoring import factored
 from reference_solutions.statics import RigidBody, Vector

@@ -8,7 +8,7 @@ from checker.notation.dimensions import LENGTH, NUMBER, Dimension
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.diagram_shapes import assume_in_order, read_shape
+from checker.sheet.task_types.statics.diagram_shapes import assume_in_order, read_shape
 from checker.sheet.values import Function, Scalar
 from reference_solutions.statics.resultants import product_integral
 

@@ -8,9 +8,9 @@ from checker.notation.dimensions import FORCE, LENGTH
 from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, Slip, TaskType, quantities
-from checker.sheet.task_types.diagram_shapes import assume_in_order, read_shape
 from checker.sheet.task_types.load_slips import HALF, LEVER
 from checker.sheet.task_types.reading import RESULTANT_KEYS, require_alone
+from checker.sheet.task_types.statics.diagram_shapes import assume_in_order, read_shape
 from checker.sheet.values import Function, Scalar
 from reference_solutions.regions import RegionFunction
 from reference_solutions.statics import diagrams, resultants

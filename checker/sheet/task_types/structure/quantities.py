@@ -9,9 +9,10 @@ from checker.language import Message
 from checker.notation.dimensions import FORCE, LENGTH, NUMBER, Dimension
 from checker.sheet.questions import Option, end_value
 from checker.sheet.task_type import Arguments, TaskType, quantities
-from checker.sheet.task_types.structure_reading import StructureModel, read_direction, read_structure
-from checker.sheet.task_types.structure_routes import structure_routes
-from checker.sheet.task_types.structure_slips import structure_slips
+from checker.sheet.task_types.structure.model import StructureModel
+from checker.sheet.task_types.structure.reading import read_direction, read_structure
+from checker.sheet.task_types.structure.routes import structure_routes
+from checker.sheet.task_types.structure.slips import structure_slips
 from checker.sheet.values import Choice, Equations, Function, Scalar, ValueSet, multiple_of
 from reference_solutions import structures as plane
 from reference_solutions.regions import Region, RegionFunction

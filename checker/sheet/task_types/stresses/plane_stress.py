@@ -10,7 +10,7 @@ from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import Arguments, TaskType, quantities
 from checker.sheet.task_types.reading import take_angle
-from checker.sheet.task_types.stress_routes import mohr_routes
+from checker.sheet.task_types.stresses.routes import mohr_routes
 from checker.sheet.values import Scalar
 from reference_solutions.stress import PlaneStress
 

@@ -1,74 +1,24 @@
-"""Marking submissions against a sheet. The command line, the plugin and the cohort run are faces of this."""
+"""Whose submission it is, and so against which variant it is marked."""
 
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from checker.diagnosis.key import TutorKey
+from checker.checking.marker import Marker, PathLike
+from checker.checking.other_variants import OtherVariants
 from checker.language import Message
-from checker.marking.key import Key
-from checker.marking.results import mark_submission
-from checker.other_variants import OtherVariants
 from checker.result import Result
-from checker.roster import Roster, read_roster, same_id
-from checker.selfcheck import is_self_check_file
-from checker.sheet.display import reference_text
-from checker.sheet.reader import Sheet, load_sheet
-from checker.sheet.task import Task
+from checker.roster import Roster, same_id
+from checker.sheet.reader import Sheet
 from checker.submission import Runner
 from checker.submission.data import Request, Submission
-
-if TYPE_CHECKING:
-    from checker.selfcheck.marker import SelfChecker
-
-PathLike = str | os.PathLike[str]
 
 _CACHED_VARIANTS = 16
 _ANOTHER = Message("another student's variant", "zur Variante einer anderen Person")
 _FIRST_VALUES = Message(
     "the sheet's first values, not your own", "zu den ersten Werten des Blatts statt zu Ihren"
 )
-
-
-class Marker:
-    """Marks any number of submissions against one sheet, or one student's variant of it.
-
-    Tasks that it has in common with the marker it is `like` share that one's keys.
-    """
-
-    def __init__(self, sheet: Sheet, like: "Marker | None" = None) -> None:
-        known = dict(zip(like.sheet.tasks.values(), like.keys, strict=True)) if like else {}
-        self.sheet: Sheet = sheet
-        self.keys: list[Key] = [known.get(task) or _key(task) for task in sheet.tasks.values()]
-
-    @property
-    def request(self) -> Request:
-        return tuple(key.request for key in self.keys)
-
-    def mark(self, submission: Submission, name: str, student: str, reveal: bool = False) -> Result:
-        tasks = self.sheet.tasks
-        result = mark_submission(
-            self.keys,
-            submission,
-            name=name,
-            student=student,
-            language=self.sheet.language,
-            reveal=(lambda task, answer: reference_text(tasks[task], answer)) if reveal else None,
-        )
-        return replace(result, variant={name: task.variant for name, task in tasks.items() if task.variant})
-
-    def check(
-        self, path: PathLike, runner: Runner, student: str | None = None, reveal: bool = False
-    ) -> Result:
-        path = Path(path)
-        return self.mark(runner.read(path, self.request), path.name, student or path.stem, reveal)
-
-
-def _key(task: Task) -> Key:
-    return TutorKey(task)
 
 
 class Examiner:
@@ -180,41 +130,3 @@ class Examiner:
 def _noted(result: Result, note: Message, needs_tutor: bool = True) -> Result:
     notes = (*result.notes, note(result.language))
     return replace(result, notes=notes, needs_tutor=result.needs_tutor or needs_tutor)
-
-
-def open_examiner(
-    sheet: Sheet | PathLike,
-    student: str | None = None,
-    roster: PathLike | None = None,
-    language: str | None = None,
-    reveal: bool = False,
-) -> "Examiner | SelfChecker":
-    """For a sheet or a self-check file. Raises UsageError if it is faulty, or cannot serve these options."""
-    if not isinstance(sheet, Sheet) and is_self_check_file(sheet):
-        from checker.selfcheck.marker import SelfChecker
-
-        checker = SelfChecker(sheet, language)
-        checker.refuse(student, roster, reveal)
-        return checker
-    listed = read_roster(roster) if roster else None
-    if listed and student:
-        listed.require(student)
-    return Examiner(sheet if isinstance(sheet, Sheet) else load_sheet(sheet, language=language), listed)
-
-
-def check(
-    sheet: Sheet | PathLike,
-    submission: PathLike,
-    *,
-    student: str | None = None,
-    roster: PathLike | None = None,
-    reveal: bool = False,
-) -> Result:
-    """Mark a notebook, a Python file or typed answers. `student` and `roster` select a variant.
-
-    `sheet` may also be a self-check file.
-    Raises SheetError for a faulty sheet. A faulty submission gives a result that names the cause.
-    """
-    examiner = open_examiner(sheet, student, roster, reveal=reveal)
-    with Runner(hidden=[sheet.path if isinstance(sheet, Sheet) else sheet]) as runner:
-        return examiner.check(submission, runner, student, reveal)

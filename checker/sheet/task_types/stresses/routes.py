@@ -7,7 +7,7 @@ from typing import Any
 import sympy as sp
 
 from checker.sheet.task_type import Route
-from checker.sheet.task_types.section_routes import Inputs, mohr
+from checker.sheet.task_types.sections.routes import Inputs, mohr
 from checker.sheet.values import Origin, Scalar, Value
 from reference_solutions.regions import RegionFunction
 from reference_solutions.sections import CrossSection

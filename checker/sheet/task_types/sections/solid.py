@@ -7,9 +7,9 @@ from checker.sheet.context import Context
 from checker.sheet.document import Node
 from checker.sheet.task_type import TaskType
 from checker.sheet.task_types.reading import SECTION_KEYS, kind_of, require_alone
-from checker.sheet.task_types.section_quantities import QUANTITIES
-from checker.sheet.task_types.section_routes import section_routes
-from checker.sheet.task_types.section_slips import section_slips
+from checker.sheet.task_types.sections.quantities import QUANTITIES
+from checker.sheet.task_types.sections.routes import section_routes
+from checker.sheet.task_types.sections.slips import section_slips
 from reference_solutions import sections
 from reference_solutions.assumptions import Assumptions
 from reference_solutions.sections import Place, Section, Shape

@@ -1,0 +1,1 @@
+"""The task types for resultants, diagrams and statics in space."""

@@ -1,0 +1,1 @@
+"""The task type `structure`: plane beams, frames and trusses."""
