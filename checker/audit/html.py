@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from importlib.resources import files
+from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup, escape
@@ -48,7 +49,7 @@ class _Block:
 def verification_page(found: Verification) -> str:
     sheet, review, language = found.sheet, found.review, found.sheet.language
     name = review.document.name if review else found.result.submission if found.result else sheet.path.name
-    title = f"{_WORDS['title'](language)} {name}"
+    title = f"{_WORDS['title'](language)} {Path(name).name}"
     folder = files(__package__) / "templates"
     templates = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     body = templates.from_string((folder / "verification.html").read_text(encoding="utf-8")).render(

@@ -116,7 +116,7 @@ def _has_numbers_for_symbols(trial: Trial) -> bool:
     for own, other, written in zip(trial.sides, trial.sides[::-1], trial.written, strict=True):
         missing = (_symbols(other) - _symbols(own)) & (vocabulary.samples.keys() - vocabulary.assigned)
         is_measure = any(not number.exact or number.value > 9 for number in literals(written))
-        if missing and (has_unit(written) or (is_measure and not _symbols(own))):
+        if missing and (has_unit(written) or ((is_measure or has_unit(own)) and not _symbols(own))):
             return not _is_constant(trial, other, missing)
     return False
 

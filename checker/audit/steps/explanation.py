@@ -16,7 +16,7 @@ from checker.language import Message
 from checker.marking.attempts import SILENT, Diagnosis, Mark
 from checker.marking.key import Key
 from checker.marking.tasks import mark_task
-from checker.notation.formula import Formula, Name, call, has_unit
+from checker.notation.formula import Formula, Name, call, has_unit, names
 from checker.notation.printing import brief
 from checker.sheet.display import shown
 
@@ -105,7 +105,7 @@ class Explainer:
         line = shown(self.task, name)[int(region or 0)]
         return (
             line.decimal
-            if line.decimal and (is_result(trial.written[1]) or not self.task.form.samples)
+            if line.decimal and (is_result(trial.written[1]) or not names(line.exact))
             else line.exact
         )
 

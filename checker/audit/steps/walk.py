@@ -71,7 +71,7 @@ class Walk:
         )
 
     def _blames_a_constant(self, links: list[Link]) -> bool:
-        """A constant fits with either sign. If it came in as `- C` and is used as `+ C`, the first is wrong."""
+        """If a constant came in as `- C` and is used as `+ C`, that first sign is the wrong one."""
         definitions = self.judge.knowledge.definitions
         trial = next(link.ruling.trial for link in links if link.ruling.verdict == "fails")
         for atom, own in definitions.items() if trial else ():

@@ -154,6 +154,7 @@ def test_fails(failures, task, text):
     channel $I_y \approx \frac{b^3 t}{3}$
     channel With $t \ll b$, $I_y = \frac{b^3 t}{3}$.
     channel $I_y = \frac{b^3 t}{3} + O(t^2)$
+    aufgabe_7 $M_{max} = F a$
     channel $b - 2t = 0$
     braced For the unit state, $S = 1$.
 """)
