@@ -176,7 +176,7 @@ def _among_symbols(trial: Trial) -> Message | None:
         is_balance = _results(trial) and len(statement.sides) == 2 and not isinstance(left, Name)
         return _CONDITION if not is_balance and _can_vanish(trial.residual, trial.grid) else None
     if not _symbols(trial.residual) or is_constant(trial.grid.of(call("div", *trial.sides))):
-        return _GENERAL if _is_from_the_book(trial) and not trial.knowledge.vocabulary.samples else None
+        return _GENERAL if _is_from_the_book(trial) and not _symbols(trial.residual) else None
     task = trial.knowledge.vocabulary.task
     is_thin = Cue.THIN in statement.cues or (task and "thin_walled" in task.context.models)
     if (step.right.approximate and not has_decimal(right)) or (is_thin and _leading(trial)):
