@@ -5,10 +5,12 @@ import shutil
 import textwrap
 from itertools import groupby
 
+from checker.language import Message
 from checker.report.words import NOTE, REFERENCE, VERDICTS, points_text, printable, total_text
 from checker.result import AnswerResult, Result
 
 _COLOURS = {"correct": 32, "follow_through": 36, "partial": 33, "wrong": 31, "missing": 2, "error": 35}
+_SAME = Message("See {}.", "Siehe {}.")
 
 
 def result_table(result: Result, colour: bool = False) -> str:
@@ -21,11 +23,15 @@ def result_table(result: Result, colour: bool = False) -> str:
     lines = []
     for task, answers in groupby(result.answers, key=lambda answer: answer.task):
         lines.append(task)
+        first_with: dict[str, str] = {}
         for answer in answers:
             name, verdict, points = (cell.ljust(w) for cell, w in zip(cells[id(answer)], widths, strict=True))
             if colour:
                 verdict = f"\x1b[{_COLOURS[answer.verdict]}m{verdict}\x1b[0m"
             texts = [] if answer.verdict == "correct" else [answer.message]
+            earlier = first_with.setdefault(answer.message, answer.name)
+            if answer.verdict == "error" and earlier != answer.name and len(answer.message) > room:
+                texts = [_SAME(language).format(earlier)]
             texts += [f"{REFERENCE(language)}: {answer.reference}"] if answer.reference else []
             first, *rest = [line for text in texts for line in _wrapped(text, room)] or [""]
             lines += [

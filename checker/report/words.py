@@ -9,7 +9,7 @@ VERDICTS = {
     "partial": Message("partly right", "teils richtig"),
     "wrong": Message("wrong", "falsch"),
     "missing": Message("missing", "fehlt"),
-    "error": Message("error", "Fehler"),
+    "error": Message("error", "nicht auswertbar"),
 }
 REFERENCE = Message("Reference", "Lösung")
 NOTE = Message("Note", "Hinweis")

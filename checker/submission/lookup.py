@@ -86,8 +86,8 @@ def not_found(wanted: str, written: Iterable[str]) -> Missing:
 def outside_task(task: str, answer: str) -> Missing:
     return Missing(
         Message(
-            f"“{answer}” stands outside “{task}”. Put it there to have it marked.",
-            f"„{answer}“ steht außerhalb von „{task}“. Tragen Sie es dort ein, damit es bewertet wird.",
+            f"“{answer}” stands outside “{task}”. If it is meant for this task, put it there.",
+            f"„{answer}“ steht außerhalb von „{task}“. Gehört es zu dieser Aufgabe, tragen Sie es dort ein.",
         )
     )
 

@@ -37,6 +37,17 @@ def _entry(container: dict[Any, Any] | list[Any], slot: Any) -> Any:
     return container.get(slot) if isinstance(container, dict) else container[slot]
 
 
+def gathering(node: ast.stmt | None) -> tuple[str, dict[str, str]] | None:
+    """Of `beam = {"A": A, "B": B}`: the variable that is set, and the one behind each key."""
+    match node:
+        case ast.Assign(targets=[ast.Name(id=holder)], value=ast.Dict() as value):
+            entries = literal_entries(value) or {}
+            names = {key: entry.id for key, entry in entries.items() if isinstance(entry, ast.Name)}
+            if names and len(names) == len(entries):
+                return holder, names
+    return None
+
+
 def entry_by_entry(node: ast.stmt) -> ast.stmt | None:
     """`beam = {"A": 2*A, "B": B}` rewritten so that a broken `A` costs only its own entry."""
     if not isinstance(node, ast.Assign | ast.AnnAssign) or not node.value:

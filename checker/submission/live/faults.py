@@ -9,12 +9,14 @@ from typing import Any, NoReturn
 
 from checker.language import Message
 from checker.submission.data import Failed
+from checker.submission.live import habits
 from checker.submission.live.timing import OutOfTime
 from checker.submission.protocol.job import Ending
 from checker.submission.wording import clean
 
 SOLVERS = "reference_solutions"
 _CELL_FILE = re.compile(r"<cell (\d+)>")
+_LONGEST_LINE = 1000
 
 ENDINGS = {
     Ending.EXIT: Message("The code ends Python here.", "Der Code beendet hier Python."),
@@ -92,8 +94,12 @@ class Place:
     def file_of(cell: int | None) -> str:
         return "<file>" if cell is None else f"<cell {cell}>"
 
+    @property
+    def text(self) -> str:
+        return linecache.getline(self.file, self.line)
+
     def message(self) -> Message:
-        text = clean(linecache.getline(self.file, self.line))
+        text = clean(self.text)
         en, de = f"Line {self.line}", f"Zeile {self.line}"
         if cell := _CELL_FILE.fullmatch(self.file):
             en, de = f"In cell {cell[1]}, line {self.line}", f"In Zelle {cell[1]}, Zeile {self.line}"
@@ -114,7 +120,8 @@ def describe(error: BaseException, namespace: Mapping[str, Any], start: Place | 
         message += place.message()
     # These may not happen on the student's own machine.
     only_here = lacks_module(error) or isinstance(error, PermissionError | OutOfTime | MemoryError)
-    return Failed(message + _cause(error), needs_tutor=only_here)
+    advice = habits.advice(error, places[-1].text[:_LONGEST_LINE], namespace) if places else []
+    return Failed(sum(advice, message + _cause(error)), needs_tutor=only_here)
 
 
 def lacks_module(error: BaseException) -> bool:

@@ -90,6 +90,7 @@ def _one_of(name: str, spellings: dict[str, Any]) -> Any:
 
 class Finder:
     def __init__(self, namespace: dict[str, Any], request: Request) -> None:
+        self._request = request
         self._unique = lookup.unique_answers(request)
         self._asked = lookup.asked_names(request) | {
             lookup.key(name) for task in request for name in task.givens
@@ -134,7 +135,10 @@ class Finder:
     def _at_top_level(self, task: TaskRequest, name: str) -> Source | Missing:
         value = self._variable(name)
         if not isinstance(value, Missing):
-            return Source(value) if lookup.key(name) in self._unique else lookup.outside_task(task.name, name)
+            if lookup.key(name) in self._unique:
+                return Source(value)
+            if not self._is_another_tasks(name):
+                return lookup.outside_task(task.name, name)
         others = {
             other: value
             for other, value in self._own.items()
@@ -151,6 +155,16 @@ class Finder:
             if missing.reason or lookup.key(name) in self._spellings
             else lookup.not_found(name, others)
         )
+
+    def _is_another_tasks(self, name: str) -> bool:
+        """Whether a task that asks this name has it among its answers, or may have lost it."""
+        holders = (
+            self._own[spelling]
+            for task in self._request
+            if any(lookup.key(answer.name) == lookup.key(name) for answer in task.answers)
+            for spelling in self._spellings.get(lookup.key(task.name), ())
+        )
+        return any(isinstance(holder, Broken) or _has_any(holder, [name]) for holder in holders)
 
     def _variable(self, name: str) -> Any:
         """Among variables the exact spelling wins, for `Av` may well be a step on the way to `A_v`."""

@@ -9,10 +9,11 @@ import warnings
 from collections.abc import Mapping
 
 from checker.language import Message
+from checker.submission import lookup
 from checker.submission.data import AnswerRequest, Failed, Note, TaskRequest, Value
 from checker.submission.files.documents import Cell
 from checker.submission.limits import Limits
-from checker.submission.live import damage, effects, faults
+from checker.submission.live import damage, effects, faults, habits
 from checker.submission.live.collect import Collector
 from checker.submission.live.constants import rebind_constants
 from checker.submission.live.faults import Broken, BrokenUse, Place
@@ -77,6 +78,10 @@ class Session:
                 seconds = self._seconds() if stop else end - time.monotonic()
                 failed, ends_cell = self._run_statement(f"{step}.{number}", statement, seconds)
                 stop = stop or (failed if ends_cell else None)
+            elif self._gather(statement, stop):
+                failed = None
+            if statement.node:
+                self._effects.learn(statement.node)
             written = self._effects.written(statement)
             if failed:
                 for target in written:
@@ -84,6 +89,16 @@ class Session:
             if statement is statements[-1] and not isinstance(statement.node, ast.Assign):
                 self._keep_output(failed)
             self._history.record(statement, written)
+
+    def _gather(self, statement: Statement, stop: Failed) -> bool:
+        """The line that puts a task's answers into its dict works in a cell that has ended, too."""
+        holder, names = damage.gathering(statement.node) or ("", {})
+        if not any(lookup.key(holder) == lookup.key(task.name) for task in self._job.request):
+            return False
+        self._namespace[holder] = {
+            key: self._namespace.get(name, Broken(stop)) for key, name in names.items()
+        }
+        return True
 
     def _keep_output(self, failed: Failed | None) -> None:
         """`_` is what the last cell showed."""
@@ -113,7 +128,8 @@ class Session:
             if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
                 self._lost_names = failed
             return failed, not faults.lacks_module(error)
-        self._effects.learn(node)
+        for line, advice in dict.fromkeys(habits.unnoticed(node)):
+            self._reporter.note(Note(Place(file, line).message() + advice))
         if isinstance(node, ast.ImportFrom):
             rebind_constants(self._namespace, self._job.request)
         return None, False

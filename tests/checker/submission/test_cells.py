@@ -198,3 +198,32 @@ def test_a_main_block_runs(runner, asked, tmp_path):
 def test_a_spawned_worker_gives_the_same(run):
     with Runner(fork=False) as runner:
         assert_only_m_is_lost(run(BEFORE, "import os\nM = os._exit(1)", AFTER, on=runner), "cell 3, line 2")
+
+
+GATHERING = "beam = {'A_v': A_v, 'B_v': B_v, 'M': M, 'Q': Q}"
+
+
+def test_the_line_that_gathers_a_tasks_answers_outlives_an_error(run):
+    submission = run("Q = 'stale'", f"A_v = 'before'\nM = 1/0\nQ = 'lost'\n{GATHERING}\nN = 'lost'")
+    answers, (note,) = submission.answers, submission.notes
+    assert answers["beam", "A_v"] == Text("before")
+    for lost in (("beam", "B_v"), ("beam", "M"), ("beam", "Q"), ("frame", "N")):
+        assert answers[lost] == Failed(note.message)
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "beam = {'A_v': A_v, 'M': 2*F}",
+        "other = {'A_v': A_v}\nbeam = other",
+        f"def mend():\n  global A_v\n  A_v = 1\nmend()\n{GATHERING}",
+        f"{GATHERING}\nbeam['A_v'] = 'after'",
+    ],
+)
+def test_other_lines_after_an_error_stay_lost(run, rest):
+    assert "ZeroDivision" in run(f"A_v = 'before'\n1/0\n{rest}").answers["beam", "A_v"].reason.en
+
+
+def test_a_variable_of_another_task_is_not_called_misplaced(run):
+    assert run("B_v = F\nbeam = dict(B_v=B_v)").answers["frame", "B_v"] == Missing()
+    assert "outside “frame”" in run("B_v = F\nbeam = dict(M=F)").answers["frame", "B_v"].reason.en
