@@ -52,6 +52,7 @@ def broken_sum(
             blamed = [name for name in wrong if abs(terms.get(name, 0)) > 1e-9 * body.reach]
             total = sum(terms[name] * (stated[name][sample] - body.right[name]) for name in blamed)
             size = max(abs(term * body.right[name]) for name, term in terms.items())
+            complete &= abs(total) <= slack * size
             if asked.name in blamed and abs(total) > slack * size:
                 failing.append((len(blamed) > 1, rank, what))
     if failing:

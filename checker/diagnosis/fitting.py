@@ -56,8 +56,10 @@ def likeliest_slip(
         attempt, question = marks[other].attempt, probes[other].question
         regions = marks[other].faulty_regions or range(question.regions)
         target = target_of(slip, other) if attempt and not attempt.fault else None
-        tolerance = None if closely else question.rules.tolerance
-        return bool(attempt and target and explains(attempt, regions, target, tolerance))
+        if not (attempt and target):
+            return False
+        tolerance = min(question.rules.tolerance, closeness(attempt, target) * (1 if closely else 5))
+        return explains(attempt, regions, target, tolerance)
 
     measured = (other for other in marks if probes[other].question.kind in ("value", "function"))
     stated = (numbers_of(attempt, probes[other]) for other in measured if (attempt := marks[other].attempt))

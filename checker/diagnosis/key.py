@@ -14,10 +14,14 @@ from checker.diagnosis.truth import ALONG_PATH, Truth
 from checker.marking.assembly import attempt_of
 from checker.marking.attempts import Attempt, Diagnosis, Mark, Part
 from checker.marking.equivalence import Match, Target, agrees, matches
+from checker.marking.interpretation import X
 from checker.marking.key import Key
+from checker.notation.formula import call, substitute
 from checker.sheet.task import Task
 
 Marks = Mapping[str, Mark]
+
+_CLERICAL = ("unit", "power_of_ten", "sign")
 
 
 class TutorKey(Key):
@@ -42,7 +46,10 @@ class TutorKey(Key):
             return {}
         found = self._by_own_formula(name, attempt, wrong)
         rounded = self._starts(name, marks, right=True)
-        for own in (wrong, wrong | rounded) if rounded else (wrong,):
+        # A slip in writing a value down need not have gone into the work.
+        worked = {other: own for other, own in wrong.items() if marks[other].diagnosis.code not in _CLERICAL}
+        starts = {tuple(own): own for own in (wrong, wrong | rounded, worked) if own}
+        for own in starts.values():
             for target, sources in self._outcomes(name, own, marks):
                 named = [source for source in sources if source in wrong]
                 for region in range(len(attempt.parts)) if named else ():
@@ -63,7 +70,7 @@ class TutorKey(Key):
             likeliest_slip(self.slips, self._slip_target, name, {**marks, name: mark}, self.probes)
             or shown
             or self._rounding(name, mark, marks)
-            or self._law(name, marks)
+            or self._with_origin(name, mark, self._law(name, marks))
         )
 
     def _right(self, name: str) -> Target:
@@ -159,8 +166,28 @@ class TutorKey(Key):
         for own in (self._starts(name, marks, right=True), rough):
             for target, sources in self._outcomes(name, own, marks) if own else ():
                 if explains(mark.attempt, mark.faulty_regions, target):
-                    return Diagnosis("rounding", wording.rounded_early(", ".join(sources)))
+                    return Diagnosis(
+                        "rounding", wording.rounded_early(", ".join(sources)), excused=own is not rough
+                    )
         return None
+
+    def _with_origin(self, name: str, mark: Mark, broken: Diagnosis | None) -> Diagnosis | None:
+        """Says so where the answer would be right with x counted the other way."""
+        assert mark.attempt
+        question = self.form.questions[name]
+        if question.regions < 2 or not all(part.formula for part in mark.attempt.parts):
+            return broken
+        starts = (cut if question.local else call("neg", cut) for cut in question.cuts)
+        parts = [
+            replace(part, written=substitute(part.formula, {"x": call("add", X, start)}), bindings={})
+            for part, start in zip(mark.attempt.parts, starts, strict=False)
+            if part.formula
+        ]
+        if not explains(attempt_of(parts, parts, self.probes[name]), mark.faulty_regions, self._right(name)):
+            return broken
+        return replace(
+            broken or mark.diagnosis, message=wording.RESTARTS if question.local else wording.RUNS_ON
+        )
 
     def _law(self, name: str, marks: Marks) -> Diagnosis | None:
         truth, attempt = self.truth, marks[name].attempt

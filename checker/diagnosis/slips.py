@@ -19,7 +19,7 @@ from checker.sheet.task_types.load_slips import RADIANS, SWAPPED
 from checker.sheet.values import Function, Scalar, Value
 from reference_solutions.errors import ModelError
 
-_CLOSEST = 5e-4
+_CLOSEST, _UNROUNDED = 5e-4, 1e-4  # the second is for floats with all their digits
 _COFUNCTIONS = {"sin": "cos", "cos": "sin", "tan": "cot", "cot": "tan"}
 _EXACT = Message(
     "This is the exact value, but the approximation is asked: keep only the leading term.",
@@ -103,7 +103,7 @@ def closeness(attempt: Attempt, target: Target) -> float:
         n for f in attempt.read_as for n in walk(f) if isinstance(n, Number) and n.value and not n.exact
     )
     digits = [0.5 / int("".join(map(str, number.value.as_tuple().digits[:20]))) for number in numbers]
-    return min(tolerance, max(1.05 * sum(digits), _CLOSEST))
+    return min(tolerance, max(1.05 * sum(digits), _UNROUNDED if 0 < sum(digits) < 1e-7 else _CLOSEST))
 
 
 def _in_formulas(task: Task) -> Iterator[tuple[str, Message, Evaluation]]:

@@ -27,6 +27,14 @@ LEVER_IN_CUT = Message(
     "Der Hebelarm der Dreieckslast stimmt nicht. Ihre Resultierende greift bei einem Drittel der Länge an, "
     "vom hohen Ende aus gemessen.",
 )
+RUNS_ON = Message(
+    "You let x start anew in each region. Here it runs on from the start of the first.",
+    "Bei Ihnen beginnt x in jedem Bereich neu. Hier läuft es vom Anfang des ersten Bereichs durch.",
+)
+RESTARTS = Message(
+    "You let x run on through the regions. Here it starts anew in each.",
+    "Bei Ihnen läuft x durch alle Bereiche. Hier beginnt es in jedem Bereich neu.",
+)
 CONVENTIONS = {
     "normal": Message("N is positive in tension.", "Die Normalkraft ist als Zug positiv."),
     "bar_force": Message("Tension is positive.", "Zug ist positiv."),

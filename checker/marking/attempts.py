@@ -44,6 +44,7 @@ class Diagnosis:
     code: str | None
     message: Message
     position: float | None = None  # x of the faulty place, at the first sample
+    excused: bool = False  # it comes from right answers that were rounded, and counts as rounding does
 
 
 @dataclass(frozen=True, eq=False)

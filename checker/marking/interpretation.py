@@ -1,14 +1,15 @@
 """What one formula of an answer means: its readings, its names, and its units."""
 
-import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import cached_property
 
 from checker.language import Message
 from checker.marking.attempts import Attempt, Diagnosis, Part, Refusal
+from checker.marking.bare_numbers import in_numbers
 from checker.marking.probes import local_coordinates
-from checker.notation.alternatives import Reading, Readings, cheapest, combine, fitting, times
+from checker.marking.remarks import bare_result
+from checker.notation.alternatives import UNFIT, Reading, Readings, cheapest, combine, fitting, kind, times
 from checker.notation.dimensions import NUMBER, Dimension
 from checker.notation.evaluation import Column
 from checker.notation.formula import (
@@ -19,6 +20,7 @@ from checker.notation.formula import (
     Unit,
     call,
     has_decimal,
+    has_unit,
     integer,
     is_call,
     names,
@@ -27,14 +29,13 @@ from checker.notation.formula import (
     walk,
 )
 from checker.notation.homogeneity import DimensionError, dimension_of
+from checker.notation.names import name_key
 from checker.notation.printing import brief
 from checker.notation.reading import read
-from checker.notation.source import normalise
 from checker.notation.words import Scope, products, unit_products
 from checker.sheet.questions import Form, Question
 from checker.submission.data import Expression, Failed, Missing, Text, Value
 
-_LABEL = re.compile(r"(?:([^\W\d][\w{}]*)'* ?(?:\([^()]*\))? ?)?[=≈]")
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
 X = Name("x")
 
@@ -71,7 +72,8 @@ class Interpreter:
     def readings(self, value: Value, scope: Scope | None = None) -> Readings:
         """Of a typed or a Python formula."""
         if isinstance(value, Text):
-            return read(value.text if scope else self._unlabelled(value.text), scope or self.scope)
+            text = value.text if scope else bare_result(value.text, self.scope, self.form.givens)
+            return read(text, scope or self.scope)
         if isinstance(value, Expression):
             return _named(value.formula, scope or self.scope)
         if isinstance(value, Failed):
@@ -82,9 +84,8 @@ class Interpreter:
 
     def parts(self, readings: Readings, starts: Mapping[str, Formula] | None = None) -> list[Part]:
         """The readings that remain. `starts` says where each local coordinate is zero."""
-        readings = [
-            reading._replace(formula=side) for reading in readings for side in _sides(reading.formula)
-        ]
+        readings = [side for reading in readings for side in _sides(reading)]
+        readings.sort(key=lambda reading: reading.thousands)
         found = self._with_units(readings, self.question.dimension, self.question.unit)
         return [self.bound(part, starts or {}) for part in found]
 
@@ -96,14 +97,6 @@ class Interpreter:
             shown = brief(parts[0].read_as or X)
             raise Refusal(f"{shown} is not a position along x.", f"{shown} ist keine Stelle auf der x-Achse.")
         return [part for part in parts if not part.fault]
-
-    def _unlabelled(self, text: str) -> str:
-        """`M(x) = ...` without its left side."""
-        if "=" in text or "≈" in text or "approx" in text:
-            source = normalise(text)
-            if (label := _LABEL.match(source)) and self.scope.find(label[1] or "") not in self.form.givens:
-                return source[label.end() :]
-        return text
 
     def _with_units(self, readings: Readings, wanted: Dimension | None, unit: Formula | None) -> list[Part]:
         """As written where that has the right dimension, or else read in the sheet's units."""
@@ -119,7 +112,20 @@ class Interpreter:
             if found := fitting(list(meant), self.scope, wanted):
                 return [meant[reading] for reading in found]
         formula = cheapest(readings)[0].formula
-        return [Part(formula, formula, fault=self._misfit(formula, wanted))]
+        misfit = Part(formula, formula, fault=self._misfit(formula, wanted))
+        numbers = in_numbers(formula, self.form, self.question) if unit else None
+        if not (unit and numbers and fitting([Reading(numbers)], self.scope, NUMBER)):
+            return [misfit]
+        meant_so = Part(formula, times(numbers, unit))
+        own = [self.own(name) for name in names(formula) & self.scope.answers]
+        if own and not names(formula) & self.form.givens.keys():
+            is_bare = not any(
+                has_unit(one) or names(one) - {"x"} for attempt in own for one in attempt.read_as
+            )
+            if is_bare:
+                return [meant_so]
+        mixed = kind(formula, self.scope) == UNFIT
+        return [misfit, replace(meant_so, lenient=True)] if mixed else [misfit]
 
     def _in_unit(
         self, formula: Formula, wanted: Dimension | None, unit: Formula | None
@@ -228,7 +234,8 @@ class Interpreter:
             )
         shown, givens = brief(Name("".join(filter(str.isprintable, name))), 30), ", ".join(self.form.givens)
         message = Message(f"{shown} is not a name of this task.", f"{shown} ist kein Name dieser Aufgabe.")
-        if alike := [given for given in self.form.givens if given.lower() == name.lower()]:
+        known = (*self.form.givens, *self.scope.answers)
+        if alike := sorted(other for other in known if name_key(other).lower() == name_key(name).lower()):
             message += _case_hint(alike[0])
         elif givens:
             message += Message(f"The givens are {givens}.", f"Gegeben sind {givens}.")
@@ -241,16 +248,19 @@ def _case_hint(given: str) -> Message:
     )
 
 
-def _sides(formula: Formula) -> list[Formula]:
-    """Each side of `F/3 = 4 kN` is a reading."""
+def _sides(reading: Reading) -> Readings:
+    """Of `12 - 4 = 8 kN`, the last side counts. The others are as doubtful as a thousands reading."""
+    formula = reading.formula
     links = formula.arguments if is_call(formula, "and") else (formula,)
     if all(is_call(link, "eq") for link in links):
-        return list(dict.fromkeys(side for link in links for side in link.arguments))  # type: ignore[union-attr]
+        *earlier, last = (side for link in links for side in link.arguments)  # type: ignore[union-attr]
+        others = (Reading(side, reading.cost, True) for side in dict.fromkeys(earlier) if side != last)
+        return [reading._replace(formula=last), *others]
     if is_call(formula, *RELATIONS, "and", "or", "not", "true", "false"):
         raise Refusal(
             "This is a condition, but a value is asked.", "Das ist eine Bedingung, gefragt ist ein Wert."
         )
-    return [formula]
+    return [reading]
 
 
 def _named(formula: Formula, scope: Scope) -> Readings:

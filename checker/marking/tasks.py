@@ -173,7 +173,7 @@ def _agreed(marks: Sequence[Mark]) -> Mark:
     first, *others = marks
     for other in others:
         assert first.attempt and other.attempt
-        if other.attempt.lenient:
+        if other.attempt.lenient or (other.attempt.thousands and first.diagnosis.code == "rounding"):
             first = other if other.share > first.share else first
         elif other.share > first.share or (other.share < first.share and not other.attempt.thousands):
             pairs = zip(first.read_as, other.read_as, strict=False)
@@ -190,6 +190,9 @@ def _reviewed(key: Key, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Mar
     if mark.verdict not in ("wrong", "partial") or mark.diagnosis.code in ("rounding", "unknown_name"):
         return mark
     diagnosis = key.explain(name, mark, marks) or mark.diagnosis
+    if diagnosis.excused:
+        share = mark.share + (1 - mark.share) * key.form.questions[name].rules.rounding
+        return replace(mark, verdict="partial", share=share, diagnosis=diagnosis)
     return replace(mark, diagnosis=diagnosis)
 
 
@@ -209,7 +212,7 @@ def _followed(key: Key, name: str, mark: Mark, marks: Mapping[str, Mark]) -> Mar
     sources = ", ".join(dict.fromkeys(source for region in gained for source in following[region]))
     message = Message(
         f"Follows rightly from your {sources}. Mend that, and this will be right.",
-        f"Folgefehler: richtig weitergerechnet mit Ihrem {sources}.",
+        f"Richtig weitergerechnet mit Ihrem {sources}, also nur ein Folgefehler.",
     )
     return replace(
         mark, verdict="follow_through", share=share, diagnosis=Diagnosis(None, message), faulty_regions=()

@@ -76,6 +76,7 @@ _PREFIXES = (
     ("n", "nano", -9),
 )
 _POUNDS = ("lb", "lbs", "pound", "pounds")
+_MISTYPED = {name.lower(): (name,) for name in ("kN", "kPa", "MPa", "GPa")}
 _DEGREE = UnitSize(Fraction(1, 180), NUMBER, of_pi=True)
 
 
@@ -121,6 +122,4 @@ def unit_readings(word: str) -> tuple[tuple[tuple[str, ...], int], ...]:
 def _meanings(word: str) -> tuple[str, ...]:
     if word in _POUNDS:
         return "lbf", "lbm"
-    if word == "KN":
-        return ("kN",)
-    return (word,) if unit_size(word) else ()
+    return (word,) if unit_size(word) else _MISTYPED.get(word.lower(), ())

@@ -21,8 +21,16 @@ FUNCTION_NAMES = {
         for name in (*FUNCTIONS, "piecewise", "macaulay", "log10", "log2", "cbrt", "radians", "degrees")
     },
     **{prefix + name: f"a{name}" for name in _INVERSE for prefix in ("arc", "ar")},
-    "ln": "log", "lg": "log10", "√": "sqrt", "wurzel": "sqrt", "ceil": "ceiling", "sgn": "sign",
-    "betrag": "abs", "rational": "div", "pow": "pow", "singularityfunction": "singularity",
+    "ln": "log",
+    "lg": "log10",
+    "√": "sqrt",
+    "wurzel": "sqrt",
+    "ceil": "ceiling",
+    "sgn": "sign",
+    "betrag": "abs",
+    "rational": "div",
+    "pow": "pow",
+    "singularityfunction": "singularity",
 }
 _JOINED_FUNCTION = re.compile(r"(.*?)((?:arc)?(?:sin|cos|tan|cot)h?|sqrt|exp|ln)(.*)")
 _CONSTANTS = {"pi": call("pi"), "Pi": call("pi"), "e": call("euler"), "True": call("true")}

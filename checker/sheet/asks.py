@@ -229,7 +229,7 @@ def _function_question(
     x_unit: Formula | None = None
     if "x_unit" in fields:
         x_unit = _unit(fields["x_unit"], context.dimension(LENGTH), context.plain)[0]
-    elif question.unit and len(lengths := context.units_of(LENGTH)) == 1:
+    elif question.unit and len(lengths := context.units_of_positions() or context.units_of(LENGTH)) == 1:
         x_unit = Unit(lengths[0])
     formulas, runs = value.function.values, [0]
     for before, after in zip(formulas, formulas[1:], strict=False):

@@ -170,6 +170,18 @@ class Context:
         sizes = ((name, unit_size(name)) for name, _ in self.units.most_common())
         return [name for name, size in sizes if size and size.dimension == dimension]
 
+    def units_of_positions(self) -> list[str]:
+        """The units of length in which the model's nodes and spans are stated."""
+        formulas = [
+            formula for path, formula in self.written.items() if {"nodes", "over", "length"} & {*path}
+        ]
+        for formula in formulas:
+            formulas += [
+                value for n in names(formula) if n in self.givens and (value := self.givens[n].value)
+            ]
+        used = {part.text for formula in formulas for part in walk(formula) if isinstance(part, Unit)}
+        return [unit for unit in self.units_of(LENGTH) if unit in used]
+
     def _define(self, name: str, nodes: Mapping[str, Node]) -> None:
         given = self.givens[name]
         if name in self.values:

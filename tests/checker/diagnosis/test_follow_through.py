@@ -95,6 +95,13 @@ def test_a_second_moment_follows_from_a_wrong_centroid(seed, factor):
         ),
         (tasks.TRUSS, {"A_v": "F"}, {"S1": "-5F/3", "S3": "4F/3", "u": "32 F a/(3EA)"}),
         (tasks.TEE, {"z_S": "30"}, {"I_y": "1469700", "sigma": "145.4 MPa", "largest": "145.4 MPa"}),
+        (tasks.TEE, {"W": "30000 mm^3"}, {"largest": "125 MPa"}),
+        (tasks.TEE, {"z_S": "2.464", "I_y": "2e6"}, {"sigma": "116.9 MPa"}),
+        (
+            "section: [{rectangle: [2, 6], center: [0, 3]}]\nask: {z: centroid_z(), S: first_moment_y()}",
+            {"z": "2"},
+            {"S": "16"},
+        ),
         (tasks.TEE, {"I_y": "2e6"}, {"sigma": "116.9 MPa", "largest": "116.9 MPa", "W": "32070 mm^3"}),
         (
             "inertia: {I_y: 5 cm^4, I_z: 2 cm^4, I_yz: 2 cm^4}\n"

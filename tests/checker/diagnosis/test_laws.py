@@ -62,6 +62,12 @@ def test_a_wrong_sign_in_one_region_breaks_the_differential_relation_there():
             "transition_condition",
             "must not jump at C",
         ),
+        (
+            tasks.HINGED,
+            {"A_h": "F/7", "A_v": "F/4", "M_A": "0", "B": "3F/4"},
+            "equilibrium",
+            "not in equilibrium",
+        ),
         (tasks.CORNER, {"N": "-F/2"}, "boundary_condition", "reaction at the clamp A"),
         (tasks.TRUSS, {"S3": "F/7"}, "equilibrium", "not in equilibrium"),
     ],

@@ -69,6 +69,7 @@ ask: {A: area(), I: {value: inertia_y(), approximate: t << b}}
         (tasks.TEE, {"I_y": "992365"}, "steiner", "part 1 is missing"),
         (tasks.TEE, {"I_y": "1983957"}, "swapped_sides", "swapped"),
         (tasks.TEE, {"I_y": "2684700"}, "steiner", "about the origin"),
+        (tasks.TEE, {"z_S": "62.36"}, "origin", "from an edge"),
         (DISC, {"I": "pi r^4/64"}, "radius_diameter", "diameter"),
         (U_SECTION, {"A": "2b² - b t"}, "hole", "negative"),
         (U_SECTION, {"I": "b³t/3 + b²t²/3 + b t³/4"}, "approximation", "leading"),

@@ -121,8 +121,9 @@ def _of_shape(section: Any, origin: Origin, inputs: Inputs) -> Iterator[sp.Expr]
         level = arguments[0].value if arguments else getattr(section.centroid, other)
         cut = section.cut_at_z(level) if axis == "y" else section.cut_at_y(level)
         shift = centroid[other] - getattr(section.centroid, other)
-        for area in (cut.area, cut.area - section.area) if arguments else ():
-            yield getattr(cut, origin.quantity) - area * shift
+        strip = 0 if arguments else cut.width_after * shift**2 / 2  # the cut moves with the centroid
+        for area in (cut.area, cut.area - section.area):
+            yield getattr(cut, origin.quantity) - area * shift + strip
     elif origin.quantity == "twist":
         torque, length, modulus = map(inputs.of, arguments)
         yield torque * length / (modulus * inputs.quantity("torsion_constant", section.torsion_constant))

@@ -20,6 +20,10 @@ _ORIGIN = Message(
     "This is the value about the origin. Measure the Steiner distances from the centroid of the whole.",
     "Das ist der Wert bezüglich des Ursprungs. Messen Sie die Steiner-Abstände vom Gesamtschwerpunkt.",
 )
+_EDGE = Message(
+    "The centroid is measured from an edge. Give it from the origin of y and z in the figure.",
+    "Der Schwerpunkt ist von einem Rand aus gemessen. Geben Sie ihn vom Ursprung von y und z im Bild aus an.",
+)
 _OWN = Message(
     "The Steiner terms are right, but the parts' own second moments are missing.",
     "Die Steiner-Anteile stimmen, aber die Eigenträgheitsmomente der Teilflächen fehlen.",
@@ -67,6 +71,9 @@ def section_slips(section: CrossSection) -> Iterator[Slip]:
             yield Slip(
                 "rounding", _ROUNDED, _with(section, Figure(whole.area, centroid, _about(rows, centroid)))
             )
+    for side in (1, -1):
+        centroid = Place(*(section.fibre_distance(axis, side) for axis in "yz"))
+        yield Slip("origin", _EDGE, _with(section, replace(whole, centroid=centroid)))
 
 
 def _steiner(section: CrossSection, parts: Sequence[Shape]) -> Iterator[Slip]:

@@ -47,10 +47,22 @@ def _normal(model: Any, origin: Origin, inputs: Inputs) -> Iterator[sp.Expr]:
         sign = 1 if quantity.startswith("max") else -1
         places = model.loaded.largest_normal(sign).places or [section.centroid]
         yield at(*places[0])
-        if model.forces.M_z == 0:
-            modulus = inputs.quantity("modulus_y", section.modulus_y())
-            if section.admissible.sign(section.modulus_y(1) - section.modulus_y(-1)) == 0:
-                yield mean + sign * sp.Abs(M_y) / modulus
+        yield from (mean + sign * stress for stress in _by_modulus(model, sign, inputs))
+
+
+def _by_modulus(model: Any, sign: int, inputs: Inputs) -> Iterator[sp.Expr]:
+    """|M|/W, with each section modulus that belongs to this extreme."""
+    section, forces = model.section, model.forces
+    axis = "y" if forces.M_z == 0 else "z"
+    if section.inertia.yz != 0 or (forces.M_y == 0) == (forces.M_z == 0):
+        return
+    bending = model.loaded.largest_normal(sign).value - model.normal.mean
+    for words, side in (((), None), (("positive",), 1), (("negative",), -1)):
+        modulus = getattr(section, f"modulus_{axis}")(side)
+        if section.admissible.sign((bending * modulus) ** 2 - getattr(forces, f"M_{axis}") ** 2) == 0:
+            yield sp.Abs(_force(model, f"M_{axis}", inputs)) / inputs.quantity(
+                f"modulus_{axis}", modulus, *words
+            )
 
 
 def _shear(model: Any, origin: Origin, inputs: Inputs) -> Iterator[sp.Expr | RegionFunction]:
