@@ -13,6 +13,7 @@ from checker.notation.evaluation import NAN, Column, arithmetic, evaluate
 from checker.notation.formula import Call, Formula, call, integer, is_call
 from checker.notation.words import Scope
 from checker.submission.data import Expression, Items, Missing, Record, Table, Value
+from checker.submission.live.habits import DECIMAL_POINT
 
 Entry = Readings | Record | Table
 Slots = list[list[Part]]
@@ -47,6 +48,22 @@ def entries_of(value: Value, interpreter: Interpreter, scope: Scope | None = Non
 
 def attempts(value: Value, interpreter: Interpreter, probes: Probes) -> list[Attempt]:
     """Each reading of a value or function, the plainest first."""
+    try:
+        return _attempts(value, interpreter, probes)
+    except Refusal as refusal:
+        if _may_hold_decimal_comma(value, probes):
+            refusal.message += DECIMAL_POINT
+        raise
+
+
+def _may_hold_decimal_comma(value: Value, probes: Probes) -> bool:
+    """Python makes two entries of `3,94`."""
+    items = value.items if isinstance(value, Items) else ()
+    too_many = len(items) > (probes.question.regions if probes.is_function else 1)
+    return too_many and any(isinstance(item, Expression) for item in items)
+
+
+def _attempts(value: Value, interpreter: Interpreter, probes: Probes) -> list[Attempt]:
     items = value.items if probes.is_function and isinstance(value, Items) else ()
     blank = {index for index, item in enumerate(items) if isinstance(item, Missing)}
     if blank:  # the other regions still count

@@ -9,6 +9,7 @@ import pytest
 from checker import check, load_sheet
 from checker.checking import Examiner
 from checker.cli import main
+from checker.report.terminal import result_table
 from tests.generators.handouts import BEAM, RIGHT, VARIANTS
 
 
@@ -107,3 +108,12 @@ def test_the_page_never_replaces_a_submission():
     Path("a.yaml").write_text(RIGHT)
     assert main(["check", "week.yaml", "a.yaml", "--html", "a.yaml"]) == 2
     assert Path("a.yaml").read_text() == RIGHT
+
+
+def test_python_slips_are_explained_once_in_the_table(tmp_path):
+    sheet, code = tmp_path / "sheet.yaml", tmp_path / "ada.py"
+    sheet.write_text("tasks:\n  rod:\n    ask: {A: 3.94, B: 8.06, C: 16.12}\n")
+    code.write_text("A = 3,94\nB = 8,06\nC = 2*B\n")
+    result = check(sheet, code)
+    assert all(a.verdict == "error" and "decimal with a point" in a.message for a in result.answers)
+    assert "C  error  0/1  See B." in result_table(result)
