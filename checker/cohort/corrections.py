@@ -1,7 +1,7 @@
 """A tutor's corrections to marks. They live in a file of their own, so that every run applies them."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -14,9 +14,10 @@ from checker.sheet.document import Node, nearest, read_document
 from checker.sheet.reader import Sheet
 from checker.text_files import read_text
 
-TEMPLATE = """\
-# Corrections to marks. Every run of `mechcheck grade` applies this file, and none overwrites it.
-# Name each student as the first column of grades.csv does. For example:
+TEMPLATE = Message(
+    """\
+# Corrections to marks. `mechcheck grade` applies this file unless --corrections names another,
+# and never overwrites it. Name each student by the id or the name in grades.csv. For example:
 #
 # students:
 #   ada:
@@ -26,8 +27,23 @@ TEMPLATE = """\
 #     total: 7           # the points for the whole sheet
 format: 1
 students:
-"""
+""",
+    """\
+# Korrekturen der Punkte. `mechcheck grade` wendet diese Datei an, sofern --corrections keine andere
+# nennt, und überschreibt sie nie. Nennen Sie jede Person mit Kennung oder Namen wie in grades.csv:
+#
+# students:
+#   ada:
+#     balken.M: 1,5      # die Punkte für eine Antwort
+#     comment: Richtig, in Ihrer eigenen Koordinate.
+#   bob:
+#     total: 7           # die Punkte für das ganze Blatt
+format: 1
+students:
+""",
+)
 
+_ENTRY = re.compile(r"(?m)^(?![ \t]*(?:#|$|---|format *:|students *:\s*(?:#|$))).+")
 _CORRECTED = Message("Corrected by your tutor.", "Von der Übungsleitung korrigiert.")
 
 
@@ -50,8 +66,23 @@ class _WithTotal(Result):
         return tidy_points(self.total)
 
 
-def read_corrections(path: Path, sheet: Sheet, students: Collection[str]) -> dict[str, Correction]:
-    """Raises UsageError for an entry that would have no effect."""
+def passed_over(usual: Path, chosen: Path) -> list[Message]:
+    """A warning if the output folder's file holds corrections, while another one is applied."""
+    text = read_text(usual) if usual.is_file() else ""
+    if not _ENTRY.search(text) or text == read_text(chosen):
+        return []
+    return [
+        Message(
+            f"The corrections in {usual} were NOT applied, because --corrections names {chosen}. "
+            "Move them there, or delete them.",
+            f"Die Korrekturen in {usual} wurden NICHT angewendet, weil --corrections die Datei {chosen} "
+            "nennt. Verschieben Sie sie dorthin, oder löschen Sie sie.",
+        )
+    ]
+
+
+def read_corrections(path: Path, sheet: Sheet, students: Mapping[str, str]) -> dict[str, Correction]:
+    """`students` has the name for each id. Raises UsageError for an entry that would have no effect."""
     if path.is_file() and not re.search(r"(?m)^\s*[^#\s]", read_text(path)):
         return {}
     fields = read_document(path).fields((), ("format", "students"))
@@ -62,15 +93,29 @@ def read_corrections(path: Path, sheet: Sheet, students: Collection[str]) -> dic
         for task in sheet.tasks.values()
         for name, question in task.form.questions.items()
     }
-    known = {same_id(student): student for student in students}
     corrections = {}
     for name, node in fields["students"].entries().items() if "students" in fields else ():
-        if (student := known.get(same_id(name))) is None:
-            raise node.key_error(f"there is no student `{name}`.{nearest(name, students)}")
+        student = _student(name, node, students)
         if student in corrections:
             raise node.key_error(f"`{student}` stands here twice")
         corrections[student] = _correction(node, maxima)
     return corrections
+
+
+def _student(label: str, node: Node, students: Mapping[str, str]) -> str:
+    """By the id, or else by the whole name, with its words in any order."""
+    found = [student for student in students if same_id(student) == same_id(label)]
+    found = found or [student for student, name in students.items() if name and _words(name) == _words(label)]
+    if len(found) > 1:
+        raise node.key_error(f"several students are called `{label}`. Give the id: {', '.join(found)}")
+    if not found:
+        known = [*students, *filter(None, students.values())]
+        raise node.key_error(f"there is no student `{label}`.{nearest(label, known)}")
+    return found[0]
+
+
+def _words(name: str) -> list[str]:
+    return sorted(map(same_id, name.replace(",", " ").split()))
 
 
 def _correction(node: Node, maxima: Mapping[str, float]) -> Correction:
@@ -115,9 +160,12 @@ def corrected(result: Result, correction: Correction) -> tuple[Result, list[str]
         )
     if correction.comment:
         changes.append(correction.comment)
-        author = Message("From your tutor", "Von der Übungsleitung")(language)
-        result = replace(result, notes=(f"{author}: {correction.comment}", *result.notes))
+        result = replace(result, notes=(quoted(correction.comment, language), *result.notes))
     return result, changes
+
+
+def quoted(comment: str, language: str) -> str:
+    return Message(f"Your tutor writes: “{comment}”", f"Die Übungsleitung schreibt: „{comment}“")(language)
 
 
 def _with_points(answer: AnswerResult, points: float, language: str) -> AnswerResult:

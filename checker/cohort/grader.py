@@ -110,7 +110,8 @@ class Grader:
         """The record with its result, corrected, and the student's page."""
         result, changes = corrected(result, correction) if correction else (result, [])
         by_hand = correction is not None and correction.sets_all_of(result)
-        record = replace(record, result=result.to_dict(), changes=changes, by_hand=by_hand)
+        comment = correction.comment if correction else ""
+        record = replace(record, result=result.to_dict(), changes=changes, comment=comment, by_hand=by_hand)
         try:
             sheet = None if record.failure else self._examiner.marker(record.marked_as).sheet
             return record, feedback_page(result, sheet, self._plan.reveal)

@@ -28,12 +28,14 @@ class Bar:
 
 @dataclass(frozen=True)
 class Suspicion:
-    """Many give one answer that is not the sheet's, or many try and nobody is right."""
+    """Many agree against the sheet or share a diagnosis, or many try and nobody is right."""
 
     agreeing: int
     answered: int
     right: int
     example: str = ""
+    diagnosis: str = ""  # where that is all they share
+    variants: int = 1  # among those who agree, each with an answer of its own
 
 
 @dataclass(frozen=True)
@@ -119,10 +121,14 @@ def _suspicion(rows: Sequence[Row], index: int) -> Suspicion | None:
         if variant and answer["diagnosis"]:
             slips[answer["diagnosis"]].append(row)
     largest = [max(groups.values(), key=len) for groups in variants.values()]
-    alike = [row for group in sorted(largest, key=len, reverse=True) if len(group) > 1 for row in group]
-    agreeing = max([alike, *slips.values()], key=len)
-    if len(agreeing) >= max(_LEAST_AGREEING, _LEAST_SHARE * len(given)):
-        return Suspicion(len(agreeing), len(given), right, agreeing[0].answers[index].get("read_as", ""))
+    alike = [group for group in largest if len(group) > 1]
+    agreeing, enough = sum(map(len, alike)), max(_LEAST_AGREEING, _LEAST_SHARE * len(given))
+    code, sharing = max(slips.items(), key=lambda slip: len(slip[1]), default=("", []))
+    if len(sharing) > agreeing and len(sharing) >= enough:
+        return Suspicion(len(sharing), len(given), right, diagnosis=code)
+    if agreeing >= enough:
+        example = alike[0][0].answers[index].get("read_as", "") if len(alike) == 1 else ""
+        return Suspicion(agreeing, len(given), right, example, variants=len(alike))
     only_follows = any(row.answers[index]["verdict"] == "follow_through" for row in given)
     if not right and not only_follows and len(given) >= _LEAST_UNSOLVED:
         return Suspicion(0, len(given), 0)

@@ -19,6 +19,7 @@ class Record:
     unreadable: bool = False
     failure: str = ""  # what went wrong on this machine; such a record is never used again
     changes: list[str] = field(default_factory=list)  # what the tutor corrected
+    comment: str = ""  # the tutor's, for the student
     by_hand: bool = False  # the tutor has set every point
     doubts: list[str] = field(default_factory=list)  # like looks, but a correction does not settle them
 

@@ -8,7 +8,7 @@ from functools import partial
 
 from checker.checking import Examiner
 from checker.cohort import digests
-from checker.cohort.corrections import TEMPLATE, read_corrections
+from checker.cohort.corrections import TEMPLATE, passed_over, read_corrections
 from checker.cohort.exports.files import write_exports
 from checker.cohort.gradebook.matching import matched
 from checker.cohort.gradebook.reading import Gradebook, read_gradebook
@@ -50,6 +50,7 @@ def grade(plan: Plan, progress: Progress = lambda done, total: None) -> Outcome:
     with store.opened():
         download = _identified(read_download(plan, examiner.marker().request, store.spare), examiner, book)
         orders = _orders(plan, sheet, download.hand_ins, store)
+        unapplied = passed_over(plan.out / CORRECTIONS, plan.corrections) if plan.corrections else []
         warm = len(orders) >= _WARM_FROM * plan.jobs
         grader = partial(Grader, plan, download.archive, rules, digests.machine_digest(), warm)
         rows, kept = {}, 0
@@ -64,7 +65,7 @@ def grade(plan: Plan, progress: Progress = lambda done, total: None) -> Outcome:
         ordered = [rows[hand_in.student] for hand_in in download.hand_ins]
         if sheet.has_variants:
             ordered = with_shared_variants(ordered, sheet.language)
-        overview = Overview(sheet, ordered, download.notices)
+        overview = Overview(sheet, ordered, (*unapplied, *download.notices))
         overview, files = write_exports(overview, download.layout, book, store)
     return Outcome(overview, files, kept)
 
@@ -91,6 +92,6 @@ def _identified(download: Download, examiner: Examiner, book: Gradebook | None) 
 def _orders(plan: Plan, sheet: Sheet, hand_ins: Sequence[HandIn], store: Store) -> list[Order]:
     path = plan.corrections or plan.out / CORRECTIONS
     if not plan.corrections and not path.exists():
-        store.write(path, TEMPLATE)
-    corrections = read_corrections(path, sheet, [hand_in.student for hand_in in hand_ins])
+        store.write(path, TEMPLATE(sheet.language))
+    corrections = read_corrections(path, sheet, {hand_in.student: hand_in.name for hand_in in hand_ins})
     return [Order(hand_in, corrections.get(hand_in.student)) for hand_in in hand_ins]

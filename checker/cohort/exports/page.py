@@ -20,6 +20,7 @@ def cohort_page(overview: Overview) -> str:
     templates = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     templates.filters |= {
         "points": partial(points_text, language=language),
+        "average": lambda points: f"{points:.1f}".replace(".", "," if language == "de" else "."),
         "diagnosis": partial(diagnosis_text, language=language),
         "suspicion": partial(suspicion_text, language=language),
         "page": lambda student: f"{FEEDBACK}/{quote(page_name(student))}",

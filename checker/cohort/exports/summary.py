@@ -8,8 +8,10 @@ from checker.cohort.overview import Overview
 from checker.language import Message
 from checker.report.words import printable, total_text
 
-_MOST_LOOKS = 10
-_WIDTH = 160
+_MOST_ENTRIES = 20
+_WRAPPER = textwrap.TextWrapper(
+    120, "  ", "    ", break_long_words=False, break_on_hyphens=False, max_lines=4, placeholder=" …"
+)
 
 
 def summary(overview: Overview, out: Path, files: list[str], kept: int) -> str:
@@ -28,15 +30,14 @@ def summary(overview: Overview, out: Path, files: list[str], kept: int) -> str:
             if answer.suspicion
         ],
         "notices": [notice(language) for notice in overview.notices],
-        "looks": [f"{row.student}: {row.looks[0]}" for row in overview.looks],
+        "looks": [f"{row.student}: {look}" for row in overview.looks for look in row.looks],
     }
     lines = [headline(language)]
     for key, entries in sections.items():
         if entries:
-            lines += ["", f"{WORDS[key](language)} ({len(entries)})"]
-            lines += [
-                "  " + textwrap.shorten(printable(e), _WIDTH, placeholder=" …") for e in entries[:_MOST_LOOKS]
-            ]
-            lines += ["  …"] * (len(entries) > _MOST_LOOKS)
+            count = len(overview.looks if key == "looks" else entries)
+            lines += ["", f"{WORDS[key](language)} ({count})"]
+            lines += [line for entry in entries[:_MOST_ENTRIES] for line in _WRAPPER.wrap(printable(entry))]
+            lines += [f"  … (+{len(entries) - _MOST_ENTRIES})"] * (len(entries) > _MOST_ENTRIES)
     start = Message("Start with", "Beginnen Sie mit")(language)
     return "\n".join([*lines, "", f"{out}: feedback/, {', '.join(files)}", f"{start} {out / 'cohort.html'}"])

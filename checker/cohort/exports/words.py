@@ -36,7 +36,7 @@ STATUSES = {
     "failed": Message("not marked", "nicht bewertet"),
     "absent": Message("no submission", "keine Abgabe"),
 }
-_DIAGNOSES = {
+DIAGNOSES = {
     "sign": Message("sign", "Vorzeichen"),
     "unit": Message("unit", "Einheit"),
     "dimension": Message("dimension", "Dimension"),
@@ -44,6 +44,10 @@ _DIAGNOSES = {
     "rounding": Message("rounding", "Rundung"),
     "degrees": Message("degrees and radians", "Grad und Bogenmaß"),
     "missing_load": Message("load left out", "Last vergessen"),
+    "reversed_load": Message("load turned round", "Lastrichtung"),
+    "sine_cosine": Message("sine and cosine swapped", "Sinus und Kosinus vertauscht"),
+    "resultant": Message("resultant of a line load", "Resultierende der Streckenlast"),
+    "approximation": Message("approximation", "Näherung"),
     "lever_arm": Message("lever arm", "Hebelarm"),
     "steiner": Message("parallel-axis term", "Steiner-Anteil"),
     "boundary_condition": Message("boundary condition", "Randbedingung"),
@@ -51,6 +55,7 @@ _DIAGNOSES = {
     "differential_relation": Message("differential relation", "Differentialbeziehung"),
     "equilibrium": Message("equilibrium", "Gleichgewicht"),
     "constants": Message("constants of integration", "Integrationskonstanten"),
+    "origin": Message("measured from an edge", "vom Rand aus gemessen"),
     "hole": Message("hole", "Aussparung"),
     "radius_diameter": Message("radius and diameter", "Radius und Durchmesser"),
     "swapped_sides": Message("sides swapped", "Seiten vertauscht"),
@@ -61,7 +66,7 @@ _DIAGNOSES = {
 
 
 def diagnosis_text(code: str, language: str) -> str:
-    return _DIAGNOSES[code](language) if code in _DIAGNOSES else code.replace("_", " ")
+    return DIAGNOSES[code](language) if code in DIAGNOSES else code.replace("_", " ")
 
 
 def suspicion_text(suspicion: Suspicion, language: str) -> str:
@@ -71,9 +76,20 @@ def suspicion_text(suspicion: Suspicion, language: str) -> str:
             f"None of {answered} answers agrees with the sheet.",
             f"Keine von {answered} Antworten stimmt mit dem Blatt überein.",
         )(language)
-    return Message(
-        f"{agreeing} of {answered} answers agree with each other and not with the sheet; "
-        f"{right} agree with the sheet.",
-        f"{agreeing} von {answered} Antworten stimmen untereinander überein, aber nicht mit dem Blatt; "
-        f"{right} stimmen mit dem Blatt überein.",
-    )(language)
+    if suspicion.diagnosis:
+        label = diagnosis_text(suspicion.diagnosis, language)
+        shared = Message(f"have the same diagnosis ({label});", f"haben dieselbe Diagnose ({label});")
+    elif suspicion.variants > 1:
+        shared = Message(
+            "agree with others of their variant and not with the sheet;",
+            "stimmen mit anderen ihrer Variante überein, aber nicht mit dem Blatt;",
+        )
+    else:
+        shared = Message(
+            "agree with each other and not with the sheet;",
+            "stimmen untereinander überein, aber nicht mit dem Blatt;",
+        )
+    many = Message(f"{agreeing} of {answered} answers", f"{agreeing} von {answered} Antworten")
+    agree = Message("agrees", "stimmt") if right == 1 else Message("agree", "stimmen")
+    rest = Message(f"{right} {agree.en} with the sheet.", f"{right} {agree.de} mit dem Blatt überein.")
+    return (many + shared + rest)(language)

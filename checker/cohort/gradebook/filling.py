@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
+from checker.cohort.corrections import quoted
 from checker.cohort.gradebook.reading import Gradebook, Participant, number_of
 from checker.cohort.rows import Row
 from checker.language import Message
@@ -58,9 +59,8 @@ def filled(book: Gradebook, rows: Sequence[Row], language: str) -> tuple[bytes, 
         if (earlier := cells[book.grade_column].strip()) and number_of(earlier) != grade:
             remarks[_REPLACED].append(f"{_called(one)}: {earlier}")
         cells[book.grade_column] = f"{grade:.2f}".replace(".", book.decimal_mark)
-        column = book.comment_column
-        if column is not None and (not cells[column].strip() or _OWN_COMMENT.match(cells[column])):
-            cells[column] = _comment(row, language)
+        if (column := book.comment_column) is not None:
+            cells[column] = _feedback(cells[column], row, language)
     notices = [_scaled(*scaling) for scaling in sorted(scalings)]
     notices += [_listing(remark, names) for remark, names in remarks.items()]
     return csv_bytes(table, book.delimiter), notices
@@ -70,14 +70,21 @@ def _called(participant: Participant) -> str:
     return f"{participant.name} {participant.id}" if participant.anonymous else participant.name
 
 
-def _comment(row: Row, language: str) -> str:
-    """Moodle shows it as HTML."""
+def _feedback(earlier: str, row: Row, language: str) -> str:
+    """Moodle shows it as HTML. What the tutor wrote there stays, and a correction's comment is added."""
+    text = earlier if earlier.strip() and not _OWN_COMMENT.match(earlier) else _outcome(row, language)
+    if not row.record.comment or row.record.comment in html.unescape(text):
+        return text
+    return f"{text} {html.escape(quoted(row.record.comment, language))}"
+
+
+def _outcome(row: Row, language: str) -> str:
     lost = [
         f"{answer['task']}.{answer['name']}: {VERDICTS[answer['verdict']](language)}"
         for answer in row.answers
         if answer["points"] < answer["max_points"]
     ]
-    details = row.result["notes"][:1] if row.record.unreadable else ["; ".join(lost)]
+    details = row.result["notes"][-1:] if row.record.unreadable else ["; ".join(lost)]
     return html.escape(" ".join([total_text(row.points, row.max_points, language) + ".", *details]).strip())
 
 

@@ -71,3 +71,29 @@ def test_a_correction_without_effect_is_refused(course, folder, old, new, cause)
     assert cause in course.refusal(
         folder, "--corrections", course.write("c.yaml", CORRECTIONS.replace(old, new))
     )
+
+
+def test_corrections_that_another_file_displaces_are_reported(course, folder, capsys):
+    options = ("--corrections", course.write("mine.yaml", "students:\n  cy: {total: 1}\n"))
+    course.grade(folder, "--language", "de")
+    assert course.text("corrections.yaml").startswith("# Korrekturen")
+    course.grade(folder, *options)
+    assert "NOT applied" not in capsys.readouterr().out
+    course.write("out/corrections.yaml", CORRECTIONS)
+    assert course.grade(folder, *options) == {"ada": 2, "bob": 0, "cy": 1}
+    assert "NOT applied" in " ".join(capsys.readouterr().out.split())
+    assert "NOT applied" in course.text("cohort.html")
+
+
+def test_a_name_on_the_roster_stands_for_its_id(course):
+    roster = course.write("roster.csv", "id,name\n11,Ada Lind\n12,Bo Berg\n13,Bo Berg\n")
+    folder = course.files({"11.yaml": course.half})
+    options = (
+        "--roster",
+        roster,
+        "--corrections",
+        course.write("c.yaml", "students:\n  Lind, Ada: {total: 3}"),
+    )
+    assert course.grade(folder, *options)["11"] == 3
+    course.write("c.yaml", "students:\n  Bo Berg: {total: 3}")
+    assert "Give the id: 12, 13" in course.refusal(folder, *options)

@@ -1,9 +1,12 @@
 import csv
 import io
+import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
+from checker.cohort.exports.words import DIAGNOSES
 from checker.tables import csv_bytes
 
 
@@ -95,3 +98,16 @@ def test_the_page_gives_success_rates_diagnoses_and_the_spread(course):
     page = course.text("cohort.html")
     assert (page.count("67&nbsp;%"), page.count("33&nbsp;%"), page.count("rounding&nbsp;(1)")) == (2, 1, 2)
     assert "1.8<small> / 4" in page  # the mean of 4, 2, 1 and 0
+
+
+def test_every_diagnosis_in_the_manual_has_a_label():
+    manual = (Path(__file__).parents[3] / "docs" / "marking.md").read_text("utf-8")
+    section = manual.partition("## Diagnosis")[2].partition("\n## ")[0]
+    listings = re.findall(r"(?m)^\| (`.*?) \||further codes are ([^.]*)", section)
+    codes = set(re.findall(r"`(\w+)`", str(listings)))
+    assert len(codes) > 20 and codes <= DIAGNOSES.keys()
+
+
+def test_mean_and_median_have_the_same_digits(course):
+    course.grade(course.files({"a.yaml": course.right, "b.yaml": course.half, "c.yaml": course.half}))
+    assert re.findall(r"<b>([\d.]+)<small> / 4", course.text("cohort.html")) == ["2.7", "2.0"]

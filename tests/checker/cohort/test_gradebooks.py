@@ -143,3 +143,14 @@ def test_an_unusable_gradebook_is_refused_before_marking(course, text, cause):
     download = course.zip({"Ada_1_assignsubmission_file/a.yaml": course.right})
     assert cause in course.refusal(download, "--worksheet", course.write("w.csv", text))
     assert not (course.out / "feedback").exists()
+
+
+def test_the_comment_of_a_correction_joins_the_feedback(course):
+    course.write("out/corrections.yaml", "students:\n  Ada: {comment: a < b}\n  Bo: {comment: Neat.}\n")
+    hand_ins = {"Ada_1": course.right, "Bo_2": course.right}
+    first = filled(course, hand_ins, worksheet((1, "Ada"), (2, "Bo")).rstrip() + "See me.\n")
+    assert [row["Feedback comments"] for row in first] == [
+        "4 of 4 points. Your tutor writes: “a &lt; b”",
+        "See me. Your tutor writes: “Neat.”",
+    ]
+    assert filled(course, hand_ins, course.text("moodle-worksheet.csv")) == first

@@ -64,3 +64,18 @@ def test_a_team_is_marked_with_the_values_that_its_file_names(course, answers):
     files = {"Team 1/Kern_Udo_uk_1/a.yaml": answers("el", named=True), "Team 1/Lenz_Eva_el_2/": ""}
     assert course.grade(course.zip(files)) == {"el": 2, "uk": 2}
     assert not any(result["needs_tutor"] for result in course.results.values())
+
+
+def test_across_variants_only_the_diagnosis_is_said_to_be_shared(course, answers):
+    course.grade(course.files({f"{id}.yaml": answers(id).replace("half: ", "half: -") for id in "abcd"}))
+    page = course.text("cohort.html")
+    assert "4 of 4 answers have the same diagnosis (sign)" in page
+    assert "each other" not in page and "Their answer" not in page
+
+
+def test_the_console_gives_every_reason_for_a_look(course, answers, capsys):
+    folder = course.files({"1001.yaml": answers("1002", named=True), "weiss_joerg.yaml": answers("1001")})
+    course.grade(folder, "--roster", course.write("roster.csv", ROSTER))
+    looks = [look for result in course.results.values() for look in result.get("looks", ())]
+    console = " ".join(capsys.readouterr().out.split())
+    assert len(looks) > 2 and all(look in console for look in looks)
