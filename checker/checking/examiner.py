@@ -44,6 +44,11 @@ class Examiner:
         first = {name: task.variant for name, task in self.sheet.tasks.items() if task.variant}
         return self.sheet if result.variant == first else self.marker(result.student).sheet
 
+    def page(self, result: Result, reveal: bool = False) -> str:
+        from checker.report.html import feedback_page
+
+        return feedback_page(result, self.sheet_of(result), reveal)
+
     def identify(self, *labels: str) -> str | None:
         """The id of the one student on the roster whom these ids, names or file names mean."""
         found = self.roster.find(*labels) if self.roster else None

@@ -35,9 +35,7 @@ def run(options: argparse.Namespace) -> int:
         )
         result = examiner.check(submission, runner, options.student, options.reveal)
     if options.html:
-        from checker.report.html import feedback_page
-
-        page = feedback_page(result, examiner.sheet_of(result), options.reveal)
+        page = examiner.page(result, options.reveal)
         options.html.parent.mkdir(parents=True, exist_ok=True)
         options.html.write_text(page, encoding="utf-8")
     if options.json:

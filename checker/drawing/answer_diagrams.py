@@ -36,8 +36,12 @@ def scales_of(task: Task, name: str, cuts: Sequence[Formula], language: str) -> 
         own = question.unit or (
             usual_unit(question.dimension, task.context) if question.dimension != NUMBER else None
         )
-        unit = (lettered(own, language), float(evaluate(own, {})[0])) if own else ("", 1.0)
+        unit = labelled(own, language) if own else ("", 1.0)
     return Scales(plots.points_down(task, function), tuple(lettered(cut, language) for cut in cuts), unit)
+
+
+def labelled(unit: Formula, language: str) -> tuple[str, float]:
+    return lettered(unit, language), float(evaluate(unit, {})[0])
 
 
 def answer_diagram(

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from checker.handout.section_meanings import section_meaning
 from checker.language import Message
 from checker.sheet.asks import ask_fields
 from checker.sheet.task import Task
@@ -30,8 +31,8 @@ _DIRECTED = {
         Message("rotation at {0}", "Verdrehung in {0}"),
     ),
     "hinge_force": (
-        Message("force of the hinge {0} on the side of {1}", "Gelenkkraft in {0} auf die Seite von {1}"),
-        Message("moment of the joint {0} on the side of {1}", "Moment in {0} auf die Seite von {1}"),
+        Message("force of the hinge {0} on the member {0}–{1}", "Gelenkkraft in {0} am Stab {0}–{1}"),
+        Message("moment of the joint {0} on the member {0}–{1}", "Moment in {0} am Stab {0}–{1}"),
     ),
 }
 _ALONG = {
@@ -43,11 +44,32 @@ _ALONG = {
     "load": Message("line load along z", "Streckenlast in z-Richtung"),
     "conditions": Message("conditions", "Bedingungen"),
 }
+_ALONG_WALLS = {
+    "wall_moment_y": Message("first moment S_y", "statisches Moment S_y"),
+    "wall_moment_z": Message("first moment S_z", "statisches Moment S_z"),
+    "wall_normal_stress": Message("normal stress", "Normalspannung"),
+    "shear_flow": Message("shear flow", "Schubfluss"),
+    "wall_shear_stress": Message("shear stress from the shear force", "Schubspannung aus Querkraft"),
+    "wall_torsion_stress": Message("shear stress from torsion", "Schubspannung aus Torsion"),
+    "wall_total_shear_stress": Message("total shear stress", "gesamte Schubspannung"),
+}
+_OF_FUNCTION = {
+    "maximum": Message("maximum of {0}", "Maximum von {0}"),
+    "minimum": Message("minimum of {0}", "Minimum von {0}"),
+    "argmax": Message("x at the maximum of {0}", "Stelle x des Maximums von {0}"),
+    "argmin": Message("x at the minimum of {0}", "Stelle x des Minimums von {0}"),
+    "argextreme": Message(
+        "x where {0} is largest in size", "Stelle x, an der {0} dem Betrag nach am größten ist"
+    ),
+    "zeros": Message("zeros of {0}", "Nullstellen von {0}"),
+}
 
 _INTERNAL = Message(
-    "$z$ points to the right of the way in which $x$ runs, to the side of the dashed fibre. $N$ is positive "
-    "in tension, $Q$ along $z$ on the face that looks along $x$, and $M$ where it stretches that fibre.",
-    "$z$ zeigt, in $x$-Richtung gesehen, nach rechts, zur gestrichelten Faser. $N$ ist als Zug positiv, "
+    "$z$ points to the dashed fibre: downward where $x$ runs to the right, and elsewhere it turns with $x$. "
+    "$N$ is positive in tension, $Q$ along $z$ on the face that looks along $x$, and $M$ where it stretches "
+    "that fibre.",
+    "$z$ zeigt zur gestrichelten Faser: nach unten, wo $x$ nach rechts läuft; sonst dreht es sich mit $x$. "
+    "$N$ ist als Zug positiv, "
     "$Q$ am positiven Schnittufer in $z$-Richtung und $M$, wenn es die gestrichelte Faser dehnt.",
 )
 _DOWNWARD = Message(
@@ -70,8 +92,17 @@ _RULES = (
 
 
 def meaning(task: Task, name: str) -> Message | None:
-    """Of an answer that is a plain quantity of a plane structure."""
-    return _meaning(task.values[name]) if "structure" in task.context.models else None
+    """Of an answer that is a plain quantity of a plane structure, a section or another answer."""
+    value = task.values[name]
+    if not (origin := value.origin):
+        return None
+    if origin.quantity in _OF_FUNCTION and (function := origin.arguments[0].answer):
+        return _filled(_OF_FUNCTION[origin.quantity], [function])
+    if origin.quantity in _ALONG_WALLS:
+        what, path = _ALONG_WALLS[origin.quantity], "–".join(origin.arguments)
+        return Message(f"{what.en}, x along {path}", f"{what.de}, x entlang {path}")
+    of_structure = _meaning(value) if "structure" in task.context.models else None
+    return of_structure or section_meaning(task, origin)
 
 
 def _meaning(value: Traced) -> Message | None:

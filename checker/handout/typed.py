@@ -4,9 +4,8 @@ import shlex
 
 from checker.handout.blanks import Blank, blanks
 from checker.handout.cells import student_line
-from checker.handout.wording import comment, sheet_comments, task_comments
+from checker.handout.wording import by_hand, comment, sheet_comments, task_comments
 from checker.language import Message
-from checker.notation.printing import plain
 from checker.sheet.reader import Sheet
 
 _INSTRUCTIONS = Message(
@@ -26,19 +25,19 @@ def typed_answers(sheet: Sheet, self_check_file: str, own_name: str) -> str:
     lines += ["#", f"# {_SELF_CHECK(sheet.language)}: mechcheck check {command}"]
     lines += ["", *student] if (student := student_line(sheet, ": ")) else []
     for number, task in enumerate(sheet.tasks.values(), 1):
-        lines += ["", *task_comments(task, number, sheet), f"{task.name}:"]
+        lines += ["", *task_comments(task, number, sheet, by_hand(sheet.language)), f"{task.name}:"]
         lines += [line for blank in blanks(task, sheet.language) for line in _blank(blank)]
     return "\n".join([*lines, ""])
 
 
 def _blank(blank: Blank) -> list[str]:
     """Comments have lines of their own, so that nothing a student types can run into one."""
-    several = len(blank.regions) > 1
-    about = [blank.description, *([] if several else map(plain, blank.regions))]
+    several, write = len(blank.regions) > 1, by_hand(blank.language)
+    about = [blank.description, *([] if several else map(write, blank.regions))]
     lines = comment("; ".join(filter(None, about)), "  ")
     lines += [line for key, text in blank.options(typeset=False) for line in comment(f"{key}: {text}", "  ")]
     if several:
-        entries = (line for region in blank.regions for line in (f"    # {plain(region)}", "    - ..."))
+        entries = (line for region in blank.regions for line in (f"    # {write(region)}", "    - ..."))
         return [*lines, f"  {blank.name}:", *entries]
     if blank.question.kind in ("equations", "set"):
         return [*lines, f"  {blank.name}:", "    - ..."]

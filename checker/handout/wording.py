@@ -4,13 +4,14 @@ import math
 import re
 import textwrap
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
+from checker.handout.loading import section_statements
 from checker.handout.meanings import sign_convention
 from checker.language import Message
 from checker.notation.formula import Formula, Name, call
 from checker.notation.names import GREEK
-from checker.notation.printing import latex, plain
+from checker.notation.printing import PlainPrinter, latex, plain
 from checker.report.words import points_text
 from checker.sheet.formulas import read_formula
 from checker.sheet.reader import Sheet
@@ -34,6 +35,17 @@ _SIGNS = {
 }
 _BLOCKS = re.compile(r"\n(?=\s*(?:\n|[-*|] |\d+[.)] ))")  # paragraphs, items and rows
 _LAYOUT = re.compile(r"\\(?:left|right|mathrm|text|operatorname|[,;!])")
+_WITHIN_VALUE = re.compile(r" (?==)|(?<==) |(?<=\d) (?=[A-Za-z])|(?<=N) (?=[cm]?m\b)")  # as in M = 25 kN m
+
+
+class _WithComma(PlainPrinter):
+    def number(self, digits: str) -> str:
+        return super().number(digits).replace(".", ",")
+
+
+def by_hand(language: str) -> Callable[[Formula], str]:
+    """Writes a formula with the language's decimal mark, which code must not copy."""
+    return _WithComma().text if language == "de" else plain
 
 
 def heading(task: Task, number: int, language: str) -> str:
@@ -56,9 +68,9 @@ def assumptions(task: Task, language: str) -> str:
 
 
 def remarks(task: Task, sheet: Sheet) -> list[str]:
-    """What follows a task's givens: its assumptions, and its signs and precision unless the sheet's hold."""
+    """What follows a task's givens: loading, assumptions, and signs and precision unless the sheet's hold."""
     language, usual = sheet.language, usual_tolerance(sheet)
-    found = [assumptions(task, language)]
+    found = [*section_statements(task, language), assumptions(task, language)]
     if (signs := sign_convention(task)) and signs != common_signs(sheet):
         found.append(f"**{SIGNS(language)}:** {signs(language)}")
     special = {name: own for name, q in task.form.questions.items() if (own := q.rules.tolerance) != usual}
@@ -108,6 +120,7 @@ def as_plain(text: str) -> str:
 
     def spelt(formula: re.Match[str]) -> str:
         tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", _LAYOUT.sub(" ", formula[1]))
+        tex = re.sub(r"(?<![\w}])\(\s*(\w+)\s*\)(?=/)|(?<=/)\(\s*(\w+)\s*\)", r"\1\2", tex)
         tex = re.sub(r"\\sqrt\{([^{}]*)\}", r"sqrt(\1)", tex)
         tex = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda word: (_LETTERS | _SIGNS).get(word[1], word[1]), tex)
         return re.sub(r"[{}]|\^(?=\{?°)", "", tex)
@@ -120,7 +133,8 @@ def comment(text: str, indent: str = "") -> list[str]:
     """Lines that are comments in Python and in YAML, whatever the text holds."""
     lines = (" ".join(block.split()) for block in _BLOCKS.split(as_plain(text)))
     shown = ("".join(filter(str.isprintable, line)) for line in lines)
-    return [f"{indent}# {part}" for line in shown for part in textwrap.wrap(line, WIDTH - len(indent) - 2)]
+    parts = (textwrap.wrap(_WITHIN_VALUE.sub("\0", line), WIDTH - len(indent) - 2) for line in shown)
+    return [f"{indent}# {part}".replace("\0", " ") for wrapped in parts for part in wrapped]
 
 
 def commented(line: str, text: str, indent: str = "") -> list[str]:
@@ -139,9 +153,11 @@ def sheet_comments(sheet: Sheet, instructions: str) -> list[str]:
     return [line for text in paragraphs for line in ("#", *comment(text))][1:]
 
 
-def task_comments(task: Task, number: int, sheet: Sheet) -> list[str]:
+def task_comments(
+    task: Task, number: int, sheet: Sheet, write: Callable[[Formula], str] = plain
+) -> list[str]:
     language = sheet.language
-    listed = ", ".join(map(plain, givens(task)))
+    listed = ("; " if language == "de" else ", ").join(map(write, givens(task)))
     texts = [task.text(language) if task.text else "", listed and f"{GIVEN(language)}: {listed}"]
     lines = [line for text in (*texts, *remarks(task, sheet)) for line in comment(text)]
     return ["# " + "-" * (WIDTH - 2), *comment(heading(task, number, language)), *["#"] * bool(lines), *lines]

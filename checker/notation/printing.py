@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Context
 
-from checker.notation.formula import Call, Formula, Name, Number, Unit
+from checker.notation.formula import Call, Formula, Name, Number, Unit, rewrite
 from checker.notation.names import GREEK
 
 RELATION, SUM, PRODUCT, POWER, ATOM = range(5)
@@ -26,8 +27,19 @@ def plain(formula: Formula) -> str:
 
 
 def brief(formula: Formula, limit: int = 80) -> str:
-    text = plain(formula)
+    text = plain(with_short_decimals(formula))
     return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def with_short_decimals(formula: Formula, digits: int = 6) -> Formula:
+    """For showing what Python made of 7/6."""
+
+    def rounded(part: Formula) -> Formula | None:
+        if not isinstance(part, Number) or part.exact or len(part.value.as_tuple().digits) <= digits + 1:
+            return None
+        return Number(part.value.normalize(Context(digits, traps=[])), exact=False)
+
+    return rewrite(formula, rounded)
 
 
 def latex(formula: Formula, language: str = "en") -> str:

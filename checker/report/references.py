@@ -27,8 +27,8 @@ def references_text(sheet: Sheet) -> str:
 
 
 def _line(line: Shown) -> str:
-    text = plain(line.exact) + (f" ≈ {plain(line.decimal)}" if line.decimal else "")
-    return f"{text}    for {plain(line.start)} < x < {plain(line.end)}" if line.start and line.end else text
+    span = f"    for {plain(line.start)} < x < {plain(line.end)}" if line.start and line.end else ""
+    return line.text + span
 
 
 def references_json(sheet: Sheet) -> dict[str, Any]:

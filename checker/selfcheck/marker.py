@@ -37,8 +37,11 @@ class SelfChecker:
         questions = ((task, q) for task, key in self.keys.items() for q in key.form.questions.values())
         return [f"{task}.{question.name}" for task, question in questions if question.rules.selfcheck]
 
-    def sheet_of(self, result: Result) -> None:
-        """A self-check file has no statements and no figures."""
+    def page(self, result: Result, reveal: bool = False) -> str:
+        """A self-check file has no statements, no figures and nothing to reveal."""
+        from checker.report.html import feedback_page
+
+        return feedback_page(result, None, forms={name: key.form for name, key in self.keys.items()})
 
     def refuse(self, student: str | None = None, roster: object = None, reveal: bool = False) -> None:
         """Raises UsageError for options that only the tutor's sheet can serve."""

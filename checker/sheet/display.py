@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from checker.notation.formula import Call, Formula, Name, Unit, call, integer, is_call, rewrite
+from checker.notation.formula import Call, Formula, Name, Unit, call, has_unit, integer, is_call, rewrite
 from checker.notation.printing import plain
 from checker.notation.symbolic import from_sympy, to_sympy
 from checker.sheet.context import Context
@@ -22,6 +22,22 @@ class Shown:
     decimal: Formula | None = None
     start: Formula | None = None
     end: Formula | None = None
+
+    @property
+    def forms(self) -> tuple[Formula, ...]:
+        """What a reader gets to see. A measured quantity does without a long fraction."""
+        if self.decimal is None:
+            return (self.exact,)
+        is_long = has_unit(self.decimal) and _digit_count(self.exact) > _digit_count(self.decimal)
+        return (self.decimal,) if is_long else (self.exact, self.decimal)
+
+    @property
+    def text(self) -> str:
+        return " ≈ ".join(map(plain, self.forms))
+
+
+def _digit_count(formula: Formula) -> int:
+    return sum(map(str.isdigit, plain(formula)))
 
 
 def shown(task: Task, name: str) -> list[Shown]:
@@ -42,10 +58,7 @@ def shown(task: Task, name: str) -> list[Shown]:
 
 def reference_text(task: Task, name: str) -> str:
     """On one line, in the notation that students type."""
-    lines = [
-        plain(line.exact) + (f" ≈ {plain(line.decimal)}" if line.decimal else "")
-        for line in shown(task, name)
-    ]
+    lines = [line.text for line in shown(task, name)]
     return lines[0] if len(lines) == 1 else f"[{'; '.join(lines)}]"
 
 

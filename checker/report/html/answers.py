@@ -12,6 +12,7 @@ from checker.drawing.lettering import stem_and_index
 from checker.drawing.plots import Curve
 from checker.language import Message
 from checker.notation.formula import Formula, Name, has_unit, names, walk
+from checker.notation.printing import with_short_decimals
 from checker.report.html.mathml import math, wrapping_math
 from checker.report.html.pages import render, stylesheet
 from checker.report.html.questions import Wording
@@ -128,4 +129,4 @@ def _is_bare(formula: Formula) -> bool:
 def _typeset(formula: Formula, language: str) -> Markup:
     if next(islice(walk(formula), _MOST_NODES, None), None) is not None:
         return escape(_TOO_LONG(language))
-    return wrapping_math(formula, language)
+    return wrapping_math(with_short_decimals(formula), language)

@@ -1,5 +1,6 @@
 """One student's feedback as a page."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -8,12 +9,13 @@ from markupsafe import Markup, escape
 from checker.language import Message
 from checker.report.html.answers import Line, Row, as_text, diagram_of, share_text
 from checker.report.html.pages import page, render, stylesheet
-from checker.report.html.questions import Wording, wordings
+from checker.report.html.questions import Wording, form_wordings, wordings
 from checker.report.html.revealed import Revealed, references
 from checker.report.html.statements import statement
 from checker.report.html.texts import prose
 from checker.report.words import NOTE, REFERENCE, total_text
 from checker.result import AnswerResult, Result
+from checker.sheet.questions import Form
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
 
@@ -36,11 +38,16 @@ class _Part:
     points: str
 
 
-def feedback_page(result: Result, sheet: Sheet | None, reveal: bool = False) -> str:
-    """Without a sheet there are no statements. Without `reveal`, nothing in it derives from a reference."""
-    language = result.language
+def feedback_page(
+    result: Result, sheet: Sheet | None, reveal: bool = False, forms: Mapping[str, Form] | None = None
+) -> str:
+    """Without a sheet there are no statements, and regions and units come from the tasks' `forms`.
+
+    Without `reveal`, nothing in it derives from a reference.
+    """
+    language, forms = result.language, forms or {}
     parts = [
-        _part(name, list(answers), _task(result, sheet, name), language, reveal)
+        _part(name, list(answers), _task(result, sheet, name), forms.get(name), language, reveal)
         for name, answers in groupby(result.answers, key=lambda answer: answer.task)
     ]
     student, submission = as_text(result.student), as_text(result.submission)
@@ -67,8 +74,10 @@ def _task(result: Result, sheet: Sheet | None, name: str) -> Task | None:
     return task if task and dict(task.variant) == dict(result.variant.get(name, task.variant)) else None
 
 
-def _part(name: str, answers: list[AnswerResult], task: Task | None, language: str, reveal: bool) -> _Part:
-    worded = wordings(task, language) if task else {}
+def _part(
+    name: str, answers: list[AnswerResult], task: Task | None, form: Form | None, language: str, reveal: bool
+) -> _Part:
+    worded = wordings(task, language) if task else form_wordings(form, language) if form else {}
     revealed = references(task, language) if task and reveal else {}
     rows = []
     for answer in answers:

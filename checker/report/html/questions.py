@@ -5,16 +5,20 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 
+import sympy as sp
 from markupsafe import Markup, escape
 
-from checker.drawing.answer_diagrams import Scales, scales_of
+from checker.drawing.answer_diagrams import Scales, labelled, scales_of
+from checker.drawing.lettering import lettered
 from checker.language import Message
 from checker.notation.formula import Formula, Name, call
 from checker.notation.symbolic import to_sympy
 from checker.report.html.mathml import math
 from checker.report.html.texts import prose
+from checker.sheet.context import Context
 from checker.sheet.display import in_task_units
-from checker.sheet.questions import Question
+from checker.sheet.legible import legible
+from checker.sheet.questions import Form, Question
 from checker.sheet.task import Task
 
 _NONE = Message("none", "keine")
@@ -39,20 +43,36 @@ class Wording:
 def wordings(task: Task, language: str) -> dict[str, Wording]:
     found = {}
     for name, question in task.form.questions.items():
-        is_function = question.kind in ("function", "general")
-        cuts = [
-            in_task_units(to_sympy(cut, task.context.values), task.context)
-            for cut in question.cuts
-            if is_function
-        ]
-        found[name] = Wording(
-            prose(question.text(language), inline=True) if question.text else Markup(),
-            tuple(math(call("lt", start, Name("x"), end), language) for start, end in pairwise(cuts)),
-            _options(question, language),
-            scales_of(task, name, cuts, language) if question.kind == "function" else Scales(),
-            _units(question, language),
-        )
+        cuts = [in_task_units(to_sympy(cut, task.context.values), task.context) for cut in _cuts(question)]
+        scales = scales_of(task, name, cuts, language) if question.kind == "function" else Scales()
+        found[name] = _wording(question, cuts, scales, language)
     return found
+
+
+def form_wordings(form: Form, language: str) -> dict[str, Wording]:
+    """From what a self-check file knows of a task."""
+    found, context = {}, Context({}, {})
+    symbols = {name: sp.Symbol(name, real=True) for name in form.samples}
+    for name, question in form.questions.items():
+        cuts = [legible(to_sympy(cut, symbols), context, question.x_unit) for cut in _cuts(question)]
+        unit = labelled(question.unit, language) if question.unit and not form.samples else None
+        scales = Scales(borders=tuple(lettered(cut, language) for cut in cuts), unit=unit)
+        found[name] = _wording(question, cuts, scales, language)
+    return found
+
+
+def _cuts(question: Question) -> tuple[Formula, ...]:
+    return question.cuts if question.kind in ("function", "general") else ()
+
+
+def _wording(question: Question, cuts: list[Formula], scales: Scales, language: str) -> Wording:
+    return Wording(
+        prose(question.text(language), inline=True) if question.text else Markup(),
+        tuple(math(call("lt", start, Name("x"), end), language) for start, end in pairwise(cuts)),
+        _options(question, language),
+        scales,
+        _units(question, language),
+    )
 
 
 def _units(question: Question, language: str) -> Markup:

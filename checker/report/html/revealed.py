@@ -35,8 +35,8 @@ def _revealed(task: Task, name: str, wording: Wording, language: str) -> Reveale
 
 
 def _formula(line: Shown, wording: Wording, language: str) -> Markup:
-    exact = wording.option(line.exact) or wrapping_math(line.exact, language)
-    return exact + Markup(" ≈ ") + wrapping_math(line.decimal, language) if line.decimal else exact
+    forms = (wrapping_math(form, language) for form in line.forms)
+    return wording.option(line.exact) or Markup(" ≈ ").join(forms)
 
 
 def _curve(task: Task, name: str) -> Curve:

@@ -8,6 +8,7 @@ import pytest
 
 from checker import check
 from checker.cli import main
+from checker.handout.wording import comment
 from tests.generators.handouts import BEAM, VARIANTS, filled, lever_answers
 
 AWKWARD = """\
@@ -153,3 +154,72 @@ def test_a_variant_that_cannot_be_solved_names_its_student(handout, tmp_path, ca
     assert handout(sheet, "--roster", "roster.txt") == 2
     assert re.search("values drawn for [a-j]", capsys.readouterr().err)
     assert not (tmp_path / "out").exists()
+
+
+SECTIONS = """\
+format: 1
+language: de
+tasks:
+  tee:
+    given: {M: 2.5 kNm, F: 4 kN, l: 1.5 m, b: 100.5 mm, t: 12.5 mm, c: 75 mm, I: 1940 cm^4}
+    section: [{rectangle: [b, t], center: [0, t/2]}, {rectangle: [t, c], center: [0, t + c/2]}]
+    internal_forces: {M_y: M, Q_z: F, M_z: F*l}
+    ask:
+      z_S: centroid_z()
+      tau: shear_stress_at_z(t, after)
+      secret: normal_stress(0, centroid_z())
+      M_z: internal_force(M_z)
+  known:
+    inertia: {I_y: 2230 cm^4, I_z: 1046 cm^4}
+    ask: {I_eta: inertia_eta(30 deg)}
+"""
+
+
+def test_a_sections_hand_out_leaves_nothing_to_guess(handout, tmp_path):
+    handout(SECTIONS)
+    typed, script = ((tmp_path / f"out/week.{kind}").read_text("utf-8") for kind in ("answers.yaml", "py"))
+    for text in (typed, script):
+        assert "Schnittgrößen im Querschnitt: M_y = M; Q_z = F." in text  # M_z is asked
+        assert "z des Schwerpunkts, von der Oberkante aus, positiv nach unten" in text
+        assert "τ_xz bei z = 12,5 mm, auf der Seite der größeren" in text
+        assert "Normalspannung bei" not in text  # it would give the centroid away
+        assert "I_y = 2230 cm^4" in text and "um 30° gedrehten" in text and "I = 1940 cm^4" in text
+    assert "l = 1,5 m;" in typed and "l = 1.5 m;" in script
+    assert all(
+        "im Querschnitt:" in (tmp_path / f"out/week.{kind}").read_text("utf-8") for kind in ("html", "ipynb")
+    )
+
+
+def test_no_comment_breaks_within_a_value():
+    for length in range(70, 100):
+        assert any("M = 25 kN m" in line for line in comment("a" * length + " M = 25 kN m"))
+
+
+MEASURED = """\
+tasks:
+  beam:
+    structure:
+      nodes: {A: [0, 0], C: [1.7 m, 0], B: [3.1037 m, 0]}
+      members: [{nodes: [A, C, B]}]
+      supports: {A: pin, B: roller}
+      loads: [{force: 10 kN, at: C, direction: down}]
+    ask:
+      B: {value: "reaction(B, up)", unit: kN}
+      Q: {value: "shear(A, B)", unit: kN}
+"""
+
+
+def test_the_page_of_a_self_check_shows_regions_units_and_short_decimals(handout, tmp_path):
+    handout(MEASURED)
+    (tmp_path / "ada.py").write_text("B = 7/6\nQ = [1, 2]")
+    main(["check", "out/week.selfcheck.json", "ada.py", "--html", "ada.html"])
+    text = re.sub(r"<[^>]*>|\s", "", (tmp_path / "ada.html").read_text("utf-8"))
+    assert "1.7m&lt;x&lt;3.1037m" in text and "1.16667inkN" in text
+
+
+def test_solve_leaves_a_long_fraction_to_json(tmp_path, capsys):
+    (sheet := tmp_path / "week.yaml").write_text(MEASURED)
+    main(["solve", str(sheet)])
+    assert "B = 5.47733 kN\n" in capsys.readouterr().out  # 10 kN * 1.7/3.1037
+    main(["solve", str(sheet), "--json"])
+    assert "170000/31037" in json.loads(capsys.readouterr().out)["answers"][0]["value"]
