@@ -70,6 +70,13 @@ class Section(CrossSection):
             for part in self.parts
         ]
 
+    def parts_beyond(self, z: sp.Expr) -> list[Cut]:
+        """What a cut at this z leaves of each part, with first moments about the centroid of the whole."""
+        return [
+            cut_solid([(sign, edge) for edge in part.edges], self.centroid, z, self.admissible)
+            for sign, part in zip(self._signs, self.parts, strict=True)
+        ]
+
     def _require_round(self) -> None:
         offsets = [offset for part in self.parts for offset in part.anchor.seen_from(self.parts[0].anchor)]
         round_parts = all(part.kind in ("circle", "ring") for part in self.parts)

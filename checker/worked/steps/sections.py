@@ -11,7 +11,8 @@ from checker.worked.document import Table
 from checker.worked.pen import Pen, Steps
 from checker.worked.sections import section_unit
 from checker.worked.terms import law, product, total
-from reference_solutions.sections import CrossSection, Inertia, ThinWalled
+from reference_solutions.factoring import factored
+from reference_solutions.sections import CrossSection, Inertia, Section, ThinWalled
 
 _MOHR = "(I_y + I_z)/2 {} sqrt(((I_y - I_z)/2)^2 + I_yz^2)"
 _ABOUT = {
@@ -29,6 +30,12 @@ _UNIT_SHEAR = Message(
     "that it causes. In each wall, $x$ runs from its first node.",
     "Eine Einheitskraft in Richtung {} durch den Schubmittelpunkt hat um den Ursprung dasselbe Moment wie "
     "ihr Schubfluss. In jeder Wand läuft $x$ vom ersten Knoten aus.",
+)
+_FIRST_MOMENT = Message(
+    "Each piece beyond the cut at {} adds its area, times the distance of its centroid from that of the "
+    "section, to the first moment.",
+    "Jede Teilfläche jenseits des Schnitts bei {} trägt ihre Fläche mal den Abstand ihres Schwerpunkts vom "
+    "Gesamtschwerpunkt zum statischen Moment bei.",
 )
 _FLOW_COLUMNS = (
     Message("Wall", "Wand"),
@@ -54,6 +61,23 @@ def axis_angle(pen: Pen, angle: sp.Expr, text: str, **values: sp.Expr) -> list[F
     half = sp.atan(sp.cancel(2 * mixed / (first - second))) / 2
     turn = next((k * sp.pi / 4 for k in range(-4, 5) if sign(angle - half - k * sp.pi / 4) == 0), None)
     return [] if turn is None else [total([side, pen.angle(turn)]) for side in law(pen, text, **values)]
+
+
+def first_moment_sum(pen: Pen, section: CrossSection, level: sp.Expr) -> Formula:
+    """S_y of all that lies beyond a cut, piece by piece."""
+    unit = section_unit(pen)
+    pieces = section.parts_beyond(level) if isinstance(section, Section) else [section.cut_at_z(level)]
+    pen.say(_FIRST_MOMENT, pen.value(level, unit))
+    return total(
+        product(pen.value(piece.area, unit), pen.value(factored(piece.first_moment_y / piece.area), unit))
+        for piece in pieces
+        if piece.area != 0
+    )
+
+
+def _first_moment(pen: Pen, _: Scalar, *arguments: object) -> list[Formula]:
+    section, stated = section_of(pen, arguments)
+    return [first_moment_sum(pen, section, stated[0].value if stated else section.centroid.z)]
 
 
 def _moments(pen: Pen, arguments: tuple) -> dict[str, sp.Expr]:
@@ -160,6 +184,7 @@ STEPS: Steps = {
     **{f"inertia_{axis}": partial(_turned, axis) for axis in _TURNED},
     **{f"modulus_{axis}": partial(_modulus, axis) for axis in "yz"},
     **{f"gyration_{axis}": partial(_gyration, axis) for axis in "yz"},
+    "first_moment_y": _first_moment,
     "torsion_constant": _torsion_constant,
     "torsion_modulus": _torsion_modulus,
     **{f"shear_center_{axis}": partial(_shear_center, axis) for axis in "yz"},

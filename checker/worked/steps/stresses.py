@@ -11,7 +11,7 @@ from checker.sheet.task_types.stresses.internal_forces import Stresses
 from checker.sheet.values import Scalar
 from checker.worked.pen import Pen, Steps
 from checker.worked.sections import section_unit
-from checker.worked.steps.sections import axis_angle
+from checker.worked.steps.sections import axis_angle, first_moment_sum
 from checker.worked.terms import law
 from reference_solutions.factoring import factored
 from reference_solutions.sections import Place
@@ -36,11 +36,16 @@ _SKEW = "((M_y*I_z - M_z*I_yz)*z - (M_z*I_y - M_y*I_yz)*y)/(I_y*I_z - I_yz^2)"
 _POINT = Message(
     "The point lies at ({}; {}) from the centroid.", "Der Punkt liegt bei ({}; {}) vom Schwerpunkt aus."
 )
-_FIBRE = Message(
-    "The stress is extreme at the fibre farthest from the neutral axis, at ({}; {}) from the centroid.",
-    "Die Spannung ist in der Faser extrem, die am weitesten von der Nulllinie entfernt ist, bei ({}; {}) vom "
-    "Schwerpunkt aus.",
-)
+_FIBRES = {
+    1: Message(
+        "The stress is linear over the section. It is largest on the edge, at ({}; {}) from the centroid.",
+        "Die Spannung verläuft linear. Am größten ist sie am Rand, bei ({}; {}) vom Schwerpunkt aus.",
+    ),
+    -1: Message(
+        "The stress is linear over the section. It is smallest on the edge, at ({}; {}) from the centroid.",
+        "Die Spannung verläuft linear. Am kleinsten ist sie am Rand, bei ({}; {}) vom Schwerpunkt aus.",
+    ),
+}
 
 
 def _state(pen: Pen, arguments: tuple[Scalar, ...]) -> dict[str, sp.Expr]:
@@ -92,7 +97,7 @@ def _normal_stress(pen: Pen, _: Scalar, y: Scalar, z: Scalar) -> list[Formula]:
 
 def _extreme(sign: int, pen: Pen, _: Scalar) -> list[Formula]:
     places = pen.context.models["internal_forces"].loaded.largest_normal(sign).places
-    return _normal_at(pen, places[0], _FIBRE) if places else []
+    return _normal_at(pen, places[0], _FIBRES[sign]) if places else []
 
 
 def _torsion_stress(pen: Pen, _: Scalar, *radius: Scalar) -> list[Formula]:
@@ -109,10 +114,15 @@ def _shear_stress(pen: Pen, _: Scalar, *arguments: Any) -> list[Formula]:
     section, forces = model.section, model.forces
     if forces.Q_y != 0 or section.inertia.yz != 0:
         return []
-    cut = section.cut_at_z(arguments[0].value if arguments else section.centroid.z)
+    level = arguments[0].value if arguments else section.centroid.z
+    cut = section.cut_at_z(level)
     if not (width := cut.width(*arguments[1:])):
         return []
-    values = {"Q_z": forces.Q_z, "S_y": cut.first_moment_y, "I_y": section.inertia.y, "b": width}
+    moment = cut.first_moment_y
+    if not pen.answer("first_moment_y", *arguments[:1]) and pen.first_time(("S_y", moment)):
+        pieces = first_moment_sum(pen, section, level)
+        pen.line(pen.name(("S_y", moment), "S_y", moment), pieces, pen.value(moment, section_unit(pen)))
+    values = {"Q_z": forces.Q_z, "S_y": moment, "I_y": section.inertia.y, "b": width}
     return law(pen, "Q_z*S_y/(I_y*b)", section_unit(pen), **values)
 
 

@@ -155,3 +155,18 @@ def test_an_unfit_target_is_refused(sheet, tmp_path, capsys, name, message):
     assert main(["solve", str(sheet), "--out", str(tmp_path / name)]) == 2
     assert message in capsys.readouterr().err
     assert sheet.read_text("utf-8") == SHEET
+
+
+def test_the_first_moment_in_a_shear_stress_is_derived(tmp_path):
+    """A tee with its centroid 2.5 cm below the top, so that 5.5 cm of its web lie beyond that."""
+    (path := tmp_path / "tee.yaml").write_text(
+        """tasks:
+  tee:
+    section: [{rectangle: [10 cm, 2 cm], center: [0, 1 cm]}, {rectangle: [2 cm, 6 cm], center: [0, 5 cm]}]
+    internal_forces: {M_y: 1 kNm, Q_z: 1 kN}
+    ask: {top: min_normal_stress(), tau: shear_stress_at_z()}
+"""
+    )
+    sheet, text = worked(path)
+    assert r"S_{y} = 11\,\mathrm{cm}^{2} \cdot 2.75\,\mathrm{cm} = 30.25\,\mathrm{cm}^{3}" in text
+    assert "farthest" not in text and failures(reviewed(sheet, text)) == []
