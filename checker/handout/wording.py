@@ -11,8 +11,8 @@ from checker.handout.meanings import sign_convention
 from checker.language import Message
 from checker.notation.formula import Formula, Name, call
 from checker.notation.names import GREEK
-from checker.notation.printing import PlainPrinter, latex, plain
-from checker.report.words import points_text
+from checker.notation.printing import latex, plain
+from checker.report.words import points_text, with_decimal_mark
 from checker.sheet.formulas import read_formula
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
@@ -38,14 +38,9 @@ _LAYOUT = re.compile(r"\\(?:left|right|mathrm|text|operatorname|[,;!])")
 _WITHIN_VALUE = re.compile(r" (?==)|(?<==) |(?<=\d) (?=[A-Za-z])|(?<=N) (?=[cm]?m\b)")  # as in M = 25 kN m
 
 
-class _WithComma(PlainPrinter):
-    def number(self, digits: str) -> str:
-        return super().number(digits).replace(".", ",")
-
-
 def by_hand(language: str) -> Callable[[Formula], str]:
     """Writes a formula with the language's decimal mark, which code must not copy."""
-    return _WithComma().text if language == "de" else plain
+    return lambda formula: with_decimal_mark(plain(formula), language)
 
 
 def heading(task: Task, number: int, language: str) -> str:

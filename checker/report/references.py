@@ -2,33 +2,37 @@
 
 from typing import Any
 
+from checker.language import Message
 from checker.notation.evaluation import evaluate
 from checker.notation.formula import call, names
 from checker.notation.printing import latex, plain
+from checker.report.words import with_decimal_mark
 from checker.result import FORMAT, tidy_points
 from checker.sheet.display import Shown, shown
 from checker.sheet.reader import Sheet
 from checker.sheet.task import Task
 
+_FOR, _NONE = Message("for", "für"), Message("none", "keine")
+
 
 def references_text(sheet: Sheet) -> str:
-    blocks = []
+    blocks, language = [], sheet.language
     for task in sheet.tasks.values():
         drawn = ", ".join(f"{name} = {value}" for name, value in task.variant.items())
-        lines = [task.name + f"  ({drawn})" * bool(drawn)]
+        lines = [task.name + f"  ({with_decimal_mark(drawn, language)})" * bool(drawn)]
         width = max(map(len, task.values))
         for name, question in task.form.questions.items():
             sign = "=" if question.kind in ("value", "function", "general") else ":"
-            texts = [_line(line) for line in shown(task, name)] or ["none"]
+            texts = [_line(line, language) for line in shown(task, name)] or [_NONE(language)]
             lines.append(f"  {name:{width}} {sign} {texts[0]}")
             lines += [f"  {'':{width}}   {text}" for text in texts[1:]]
         blocks.append("\n".join(lines))
     return "\n\n".join(blocks)
 
 
-def _line(line: Shown) -> str:
-    span = f"    for {plain(line.start)} < x < {plain(line.end)}" if line.start and line.end else ""
-    return line.text + span
+def _line(line: Shown, language: str) -> str:
+    span = f"{plain(line.start)} < x < {plain(line.end)}" if line.start and line.end else ""
+    return with_decimal_mark(f"{line.text}    {_FOR(language)} {span}" if span else line.text, language)
 
 
 def references_json(sheet: Sheet) -> dict[str, Any]:

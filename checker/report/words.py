@@ -1,5 +1,7 @@
 """The words that every report shares."""
 
+import re
+
 from checker.language import Message
 from checker.result import tidy_points
 
@@ -16,8 +18,11 @@ NOTE = Message("Note", "Hinweis")
 
 
 def points_text(points: float, language: str) -> str:
-    text = str(tidy_points(round(points, 2)))
-    return text.replace(".", ",") if language == "de" else text
+    return with_decimal_mark(str(tidy_points(round(points, 2))), language)
+
+
+def with_decimal_mark(text: str, language: str) -> str:
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if language == "de" else text
 
 
 def total_text(points: float, max_points: float, language: str) -> str:

@@ -12,7 +12,7 @@ from checker.cohort.overview import Overview
 from checker.cohort.people import page_name
 from checker.cohort.store import FEEDBACK
 from checker.report.html import page
-from checker.report.words import VERDICTS, points_text
+from checker.report.words import VERDICTS, points_text, with_decimal_mark
 
 
 def cohort_page(overview: Overview) -> str:
@@ -20,7 +20,7 @@ def cohort_page(overview: Overview) -> str:
     templates = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     templates.filters |= {
         "points": partial(points_text, language=language),
-        "average": lambda points: f"{points:.1f}".replace(".", "," if language == "de" else "."),
+        "average": lambda points: with_decimal_mark(f"{points:.1f}", language),
         "diagnosis": partial(diagnosis_text, language=language),
         "suspicion": partial(suspicion_text, language=language),
         "page": lambda student: f"{FEEDBACK}/{quote(page_name(student))}",

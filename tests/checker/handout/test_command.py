@@ -221,5 +221,7 @@ def test_solve_leaves_a_long_fraction_to_json(tmp_path, capsys):
     (sheet := tmp_path / "week.yaml").write_text(MEASURED)
     main(["solve", str(sheet)])
     assert "B = 5.47733 kN\n" in capsys.readouterr().out  # 10 kN * 1.7/3.1037
+    main(["solve", str(sheet), "--language", "de"])
+    assert "-5,47733 kN    für 1,7 m < x < 3,1037 m" in capsys.readouterr().out
     main(["solve", str(sheet), "--json"])
     assert "170000/31037" in json.loads(capsys.readouterr().out)["answers"][0]["value"]
