@@ -15,6 +15,7 @@ Point = dict[sp.Symbol, float]
 
 # (points, ratio of sizes) at which a sign is tried before it counts as settled.
 _TRIALS = ((24, 2.0), (48, 30.0), (48, 1e4))
+_AGAINST_VALUES = ((48, 1e14),)  # a symbol may outweigh 210 GPa, or be less than 100 cm^4
 
 
 @dataclass(frozen=True)
@@ -75,9 +76,20 @@ class Assumptions:
             trial = {**point, symbol: draw(symbol, spread * min(1.03**attempt, 10.0 ** (attempt % 13)))}
             if attempt % 3 == 2:
                 trial[symbol] = point[symbol] * 1.2 ** generator.uniform(-1, 1)
+            if attempt > 100 and attempt % 3 == 1:
+                trial[symbol] = _just_past(generator.choice(violated), point, symbol, generator)
             if attempt % 50 == 49 or _violation(gaps, trial) <= _violation(gaps, point):
                 point = trial
         raise ModelError(f"no values meet all of the assumptions {', '.join(map(str, self.relations))}")
+
+
+def _just_past(gap: sp.Expr, point: Point, symbol: sp.Symbol, generator: random.Random) -> float:
+    """Newton's step to where the gap closes, and a little further. It finds narrow ranges."""
+    value = point[symbol]
+    slope = (_float(gap, {**point, symbol: 1.001 * value}) - _float(gap, point)) / (0.001 * value)
+    root = value - _float(gap, point) / slope if slope else value
+    moved = root + math.copysign(root * 10 ** -generator.uniform(2, 7), slope)
+    return moved if moved > 0 or (moved < 0 and not symbol.is_positive) else value
 
 
 def _unknowns(symbols: Iterable[sp.Symbol]) -> frozenset[sp.Symbol]:
@@ -111,8 +123,9 @@ def _float(value: sp.Expr, point: Point) -> float:
 
 
 @lru_cache(maxsize=256)
-def _trial_points(assumptions: Assumptions, symbols: frozenset[sp.Symbol]) -> list[Point]:
-    return [point for count, spread in _TRIALS for point in assumptions.points(symbols, count, spread)]
+def _trial_points(assumptions: Assumptions, symbols: frozenset[sp.Symbol], has_values: bool) -> list[Point]:
+    trials = _TRIALS + _AGAINST_VALUES * has_values
+    return [point for count, spread in trials for point in assumptions.points(symbols, count, spread)]
 
 
 @lru_cache(maxsize=4096)
@@ -122,9 +135,12 @@ def _sign(assumptions: Assumptions, value: sp.Expr) -> int | None:
     coefficient, rest = value.as_coeff_Mul()
     if rest.is_Symbol and rest.is_positive:
         return 1 if coefficient > 0 else -1
-    value = in_si(value)
+    has_values, value = value.has(BaseUnit), in_si(value)
     symbols = _unknowns(value.free_symbols)
-    sizes = [_float(value, point) for point in (_trial_points(assumptions, symbols) if symbols else [{}])]
+    sizes = [
+        _float(value, point)
+        for point in (_trial_points(assumptions, symbols, has_values) if symbols else [{}])
+    ]
     signs = {(size > 0) - (size < 0) for size in sizes if not math.isnan(size)}
     if len(signs) > 1:
         signs.discard(0)

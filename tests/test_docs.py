@@ -25,6 +25,7 @@ def run(line):
 
 def test_the_readme_marks_its_examples_as_it_shows(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
+    monkeypatch.setenv("COLUMNS", "120")
     (_, _, first), _, (_, _, shown), *_ = blocks("README.md")
     command = first.partition("&& ")[2]
     assert run(command) == 0

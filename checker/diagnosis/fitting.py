@@ -9,7 +9,7 @@ from checker.diagnosis.sampling import numbers_of, size_of
 from checker.diagnosis.slips import closeness, explains
 from checker.language import Message
 from checker.marking.attempts import Diagnosis, Mark
-from checker.marking.equivalence import Target
+from checker.marking.equivalence import Target, matches
 from checker.marking.probes import Probes
 from checker.notation.evaluation import arithmetic
 
@@ -37,6 +37,8 @@ def on_the_surface(mark: Mark, target: Target) -> Diagnosis | None:
     if not ratio:
         return None
     for diagnosis, mended in surface.mendings(mark.attempt, target.probes, ratio):
+        if diagnosis.code == "sign" and not target.probes.is_function and matches(mended, target)[0]:
+            return diagnosis
         loose = diagnosis.code != "power_of_ten" and target.probes.question.rules.tolerance
         if explains(mended, mark.faulty_regions, target, loose or max(closeness(mended, target), 2e-3)):
             return diagnosis

@@ -63,7 +63,9 @@ def mendings(
         yield from scaled(_DEGREES, [_DEGREE, call("div", integer(1), _DEGREE)])
     yield from _other_units(attempt, probes)
     powers = range(-12, 13) if ratio is None else [(abs(ratio) * 2).adjusted()]
-    yield from scaled(_POWER_OF_TEN, [Number(Decimal(1).scaleb(power)) for power in powers if power])
+    yield from scaled(
+        _POWER_OF_TEN, [Number(Decimal(1).scaleb(power)) for power in powers if 0 < abs(power) < 30]
+    )
 
 
 def _times(attempt: Attempt, factor: Formula, size: Decimal) -> Attempt:
@@ -81,8 +83,10 @@ def _other_units(attempt: Attempt, probes: Probes) -> Iterator[tuple[Diagnosis, 
                 replace(p, written=p.written and _swapped(p.written, unit, other)) for p in attempt.parts
             ]
             message = Message(
-                f"The number does not go with its unit: it would fit with {other} in place of {unit}.",
-                f"Die Zahl passt nicht zur Einheit: Sie würde mit {other} statt {unit} stimmen.",
+                f"The digits are right, but not for this unit. "
+                f"Check the conversion between {unit} and {other}.",
+                f"Die Ziffern passen, aber nicht zur Einheit. "
+                f"Prüfen Sie die Umrechnung zwischen {unit} und {other}.",
             )
             shown = attempt.read_as[0] if len(attempt.read_as) == 1 else None
             if shown and not any(isinstance(node, Unit) for node in walk(shown)) and probes.question.unit:

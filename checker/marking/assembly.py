@@ -6,11 +6,12 @@ from decimal import Decimal
 
 from checker.language import Message
 from checker.marking.attempts import Attempt, Diagnosis, Part, Refusal
+from checker.marking.branches import tests_of
 from checker.marking.interpretation import Interpreter, X
 from checker.marking.probes import Probes, local_coordinates
 from checker.notation.alternatives import Readings
 from checker.notation.evaluation import NAN, Column, arithmetic, evaluate
-from checker.notation.formula import Call, Formula, call, integer, is_call
+from checker.notation.formula import Call, Formula, call, integer, is_call, walk
 from checker.notation.words import Scope
 from checker.submission.data import Expression, Items, Missing, Record, Table, Value
 from checker.submission.live.habits import DECIMAL_POINT
@@ -81,7 +82,7 @@ def _attempts(value: Value, interpreter: Interpreter, probes: Probes) -> list[At
             "Give every entry its from and to, or none.",
             "Geben Sie from und to bei allen Einträgen an oder bei keinem.",
         )
-    owners = _owners(len(entries), probes)
+    owners = _owners(len(entries), probes, whole=not isinstance(value, Items) or _has_cases(entries))
     listed = len(entries) > 1 or isinstance(value, Items)
     slots = [
         [Part(inexact=True)]
@@ -128,20 +129,29 @@ def _choices(slots: Slots) -> list[list[Part]]:
     return [first, *varied[:_MOST_READINGS], *last]
 
 
-def _owners(count: int, probes: Probes) -> list[int]:
-    """For each region, the entry that holds its formula."""
+def _has_cases(entries: Sequence[Entry]) -> bool:
+    readings = (entry[0] for entry in entries if isinstance(entry, list))
+    has_table = any(isinstance(entry, Table) for entry in entries)
+    return has_table or any(tests_of(node) for reading in readings for node in walk(reading.formula))
+
+
+def _owners(count: int, probes: Probes, whole: bool) -> list[int]:
+    """For each region, the entry that holds its formula. A single one may stand for the `whole` function."""
     question = probes.question
     if count == question.regions:
         return list(range(count))
     if count == question.runs[-1] + 1:
         return list(question.runs)
-    if count == 1 and question.kind == "function":
+    if count == 1 and whole and question.kind == "function":
         return [0] * question.regions
     regions = question.regions
+    entries = (
+        Message(f"{count} entries", f"{count} Einträge") if count != 1 else Message("1 entry", "1 Eintrag")
+    )
     raise Refusal(
-        f"The list has {count} entries, but the function has {regions} region{'s' * (regions > 1)}. "
+        f"The list has {entries.en}, but the function has {regions} region{'s' * (regions > 1)}. "
         "Give one formula for each region, or entries with from, to and value.",
-        f"Die Liste hat {count} Einträge, die Funktion aber {regions} Bereich{'e' * (regions > 1)}. "
+        f"Die Liste hat {entries.de}, die Funktion aber {regions} Bereich{'e' * (regions > 1)}. "
         "Geben Sie je Bereich eine Formel an oder Einträge mit from, to und value.",
     )
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from checker.marking.attempts import Attempt, Part
 from checker.marking.branches import Switch, switches, tests_of
 from checker.marking.probes import Probes, at_samples
+from checker.marking.proportions import every_term_counts
 from checker.marking.rounding import nudged
 from checker.notation.evaluation import DIGITS, ZERO, Column, arithmetic, evaluate
 from checker.notation.formula import Formula, Name, call, has_decimal, integer, names, substitute, walk
@@ -127,7 +128,14 @@ class _Comparison:
             return True
         if self.probes.question.count:
             return self.tolerant and self.within(_FLOAT_NOISE)
-        return self.tolerant and self.within(self.tolerance) and self.at_own_cuts(self.tolerance)
+        near = self.tolerant and self.within(self.tolerance) and self.at_own_cuts(self.tolerance)
+        return near and self.at_all_sizes(self.tolerance)
+
+    def at_all_sizes(self, tolerance: Decimal) -> bool:
+        given, references = self.part.formula, self.target.formulas
+        return not (given and references) or every_term_counts(
+            given, references, self.region, self.probes, tolerance
+        )
 
     def gaps(self, given: Column, expected: Column) -> Iterator[Decimal]:
         """At each probe. Zero where the reference has no value, and NaN where only the answer has none."""
@@ -209,7 +217,7 @@ class _Comparison:
         """Coefficient by coefficient, which also shows rounding."""
         part, probes = self.part, self.probes
         if part.written is None or part.formula is None:
-            return Match.WRONG
+            return Match.ROUNDED if self.is_rounded_float() else Match.WRONG
         lone = self.target.plain and not probes.is_function
         rough = [substitute(one, part.bindings) for one in nudged(part.written, lone_integer=lone)]
         if self.reference and not part.tables and not probes.question.period:
@@ -226,7 +234,25 @@ class _Comparison:
                     others = [terms(self.local(one), point) or given for one in rough]
                     slack = {term: sum(abs(o.get(term, ZERO) - given[term]) for o in others) for term in off}
                     return Match.ROUNDED if all(gaps[term] <= slack[term] for term in off) else Match.WRONG
-        return Match.ROUNDED if rough and self.by_rounding(rough) else Match.WRONG
+        return (
+            Match.ROUNDED
+            if rough and self.by_rounding(rough) and self.at_all_sizes(_COARSEST)
+            else Match.WRONG
+        )
+
+    def is_rounded_float(self) -> bool:
+        """For a Python function that gave floats: whether they are the one term with two right digits."""
+        single = (
+            self.reference and not self.probes.is_function and terms(self.reference, self.probes.point(0))
+        )
+        if not single or len(single) > 1:
+            return False
+        (coefficient,) = single.values()
+        with arithmetic():
+            factor = Decimal(f"{coefficient:.1e}") / coefficient
+            rounded = [factor * value for value in self.target.columns[0]]
+            gaps = self.gaps(self.attempt.columns[0][: self.probes.like], rounded)
+            return self.small(gaps, self.target.scales, _NEAR)
 
     def local(self, formula: Formula) -> Formula:
         question = self.probes.question

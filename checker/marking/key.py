@@ -38,6 +38,9 @@ class Key:
             self._targets[name] = Target.of(reference, self.probes[name], lambda: self.zero_scale(name))
         return self._targets[name]
 
+    def right(self, name: str) -> Target:
+        return self.target(name, self.references[name])
+
     def zero_scale(self, name: str) -> Column:
         """For a reference of zero: at each sample, the task's largest result of that dimension."""
         dimension = self.form.questions[name].dimension
@@ -48,11 +51,11 @@ class Key:
                 and question.dimension == dimension
                 and not question.count
             ):
-                sizes = self.target(other, self.references[other]).sizes
+                sizes = self.right(other).sizes
                 known = len(sizes) if question.kind == "value" else CURVE_SAMPLES
                 with arithmetic():
                     largest = [
-                        max(own, sizes[i] if i < known else min(sizes[:known]))
+                        max(own, sizes[i] if i < known else max(sizes[:known]))
                         for i, own in enumerate(largest)
                     ]
         return largest

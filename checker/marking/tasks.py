@@ -1,6 +1,7 @@
 """The marks for one task: first each answer by itself, then follow-through and diagnosis."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from checker.language import Message
@@ -14,8 +15,9 @@ from checker.marking.key import Key
 from checker.marking.selections import mark_choice, mark_ranking, names_nothing
 from checker.notation.errors import TOO_LARGE, NotationError
 from checker.notation.formula import Formula
+from checker.notation.names import name_key
 from checker.sheet.questions import Reference
-from checker.submission.data import Failed, Items, Missing, Value
+from checker.submission.data import Failed, Items, Missing, Text, Value
 
 _NO_VALUE = (
     "This has no real value. Look for a division by zero or the root of a negative number.",
@@ -29,7 +31,8 @@ def mark_task(key: Key, values: Mapping[str, Value]) -> dict[str, Mark]:
     marks = {name: marking.alone(name) for name in key.form.questions}
     for name, mark in marks.items():
         if mark.attempt and mark.faulty_regions and key.form.questions[name].kind != "general":
-            marks[name] = _reviewed(key, name, mark, marks)
+            with suppress(NotationError, ArithmeticError):  # its numbers are too large to work on with
+                marks[name] = _reviewed(key, name, mark, marks)
     return marks
 
 
@@ -75,6 +78,8 @@ class _Marking:
         key, question, probes = self.key, self.key.form.questions[name], self.key.probes[name]
         if isinstance(value, Missing) or (value == Items(()) and question.kind not in ("set", "choice")):
             return Mark("missing", 0, Diagnosis(None, getattr(value, "reason", None) or SILENT))
+        if isinstance(value, Text) and name_key(value.text) == name_key(name) and question.kind != "choice":
+            return Mark("missing")
         if isinstance(value, Failed):
             raise Refusal(value.reason.en, value.reason.de, value.needs_tutor)
         interpreter = Interpreter(key.form, question, self.own)

@@ -31,8 +31,8 @@ class Unit:
 class Call:
     """An operator or function of `ARITY`, or one of three forms that have no value of their own.
 
-    These are list(item, ...), apply(function, number of primes[, position]), and quantity(name, argument, ...)
-    for what a sheet asks of a solver, with each argument as a Name that holds its text.
+    These are list(item, ...), apply(function, number of primes[, position]), and
+    quantity(name, argument, ...) for what a sheet asks of a solver, with each argument's text as a Name.
     """
 
     function: str

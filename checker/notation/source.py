@@ -69,6 +69,7 @@ def normalise(text: str) -> str:
     text = _SPELLINGS.sub(lambda match: _WORDS[match[0]], text)
     text = re.sub(r"\b(?:sp|sym|sympy|np|numpy|math)\.(?=[A-Za-z])|(?<=Δ) (?=[^\W\d])|(?<=\^) ", "", text)
     text = re.sub(r"(?<=\d)'(?=\d{3}(?!\d))", " ", text).replace(", @", " @").rstrip(" ,;")
+    text = re.sub(r"(?<=[\d}]) 1 ?/ ?(?=[^\W\d]|°)", " / ", text)  # 1.2e-5 1/K
     if "<" in text and ">" in text:
         text = re.sub(r"<((?:[^<>=,;∧∨@≤≥]|(?<=\d),(?=\d))+)>", _macaulay, text)
     if "|" in text:

@@ -69,7 +69,7 @@ def to_sympy(formula: Formula, values: Mapping[str, sp.Expr]) -> sp.Expr:
 
 
 def from_sympy(value: sp.Basic, ordered: bool = False) -> Formula:
-    """The formula of a solver's result. `ordered` sorts terms and factors for a reader, which takes longer."""
+    """`ordered` sorts terms and factors for a reader, which takes longer."""
     if value.is_Symbol:
         return Unit(value.name) if isinstance(value, units.BaseUnit) else Name(value.name)
     if value in _CONSTANTS:

@@ -110,7 +110,7 @@ def unit_readings(word: str) -> tuple[tuple[tuple[str, ...], int], ...]:
     """Each way to read a word as units, with the power of the last: `kNm` is kN m, and `mm2` is mm^2."""
     stem, digit = re.fullmatch(r"(.*?)([2-6]?)", word, re.DOTALL).groups()  # type: ignore[union-attr]
     found: list[tuple[str, ...]] = [(name,) for name in _meanings(stem)]
-    for cut in range(1, len(stem)):
+    for cut in () if found else range(1, len(stem)):
         for first in _meanings(stem[:cut]):
             for second in _meanings(stem[cut:]):
                 sizes = unit_size(first), unit_size(second)

@@ -1,5 +1,6 @@
 """One task of a sheet, read and solved."""
 
+import re
 import statistics
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from checker.notation.formula import Name
 from checker.notation.symbolic import from_sympy
 from checker.sheet.asks import ask_fields, evaluate_ask, read_question
 from checker.sheet.context import Context
-from checker.sheet.document import Node
+from checker.sheet.document import Node, SheetError
 from checker.sheet.expressions import Evaluation
 from checker.sheet.givens import check_name, read_givens
 from checker.sheet.questions import LIKE_SAMPLES, WIDE_SAMPLES, Form, Question, Reference, Rules
@@ -23,6 +24,8 @@ from checker.sheet.variants import Draw
 
 TASK_KEYS = ("title", "text", "given", "assume", "convention", *RULE_KEYS)
 CONVENTIONS = ("z-down", "y-up")
+
+_POUND = re.compile(r"(?<=[\d\s*/·])(?:lbs?|pounds?)\b")
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +53,31 @@ class Task:
 
 
 def read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw) -> Task:
+    """A given in `lb` is a force or a mass, whichever fits its use; in statics, a force."""
+    given = node.entries().get("given")
+    if not given or not any(map(_POUND.search, given.texts())):
+        return _read_task(name, node, rules, convention, draw, "")
+    tasks, errors = [], []
+    for pound in ("lbf", "lbm"):
+        try:
+            tasks.append(_read_task(name, node, rules, convention, draw, pound))
+        except SheetError as error:
+            errors.append(error)
+    if not tasks:
+        raise errors[0]
+    if len(tasks) > 1 and any(own.time for own in tasks[0].form.dimensions.values()):
+        raise given.error("`lb` may be a force or a mass here. Write lbf or lbm")
+    return tasks[0]
+
+
+def _read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw, pound: str) -> Task:
     fields = _fields(node)
     written = fields["given"].entries() if "given" in fields else {}
     drawn = {given: draw(name, given, entry) for given, entry in written.items()}
+    variant = {given: entry.text() for given, entry in drawn.items() if entry is not written[given]}
+    for given, entry in drawn.items():
+        if pound and entry.is_text:
+            drawn[given] = entry.with_text(_POUND.sub(pound, entry.text()))
     if "convention" in fields:
         convention = fields["convention"].choice(CONVENTIONS, "convention")
     context = Context(read_givens(drawn), drawn, upward=convention == "y-up")
@@ -75,11 +100,10 @@ def read_task(name: str, node: Node, rules: Rules, convention: str, draw: Draw) 
     questions = {
         answer: read_question(answer, asks[answer], values[answer], context, rules) for answer in values
     }
-    variant = {given: entry.text() for given, entry in drawn.items() if entry is not written[given]}
     title, text = read_message(fields.get("title")), read_message(fields.get("text"))
-    return Task(
-        name, title, text, node, context, _form(name, questions, context), values, references, variant
-    )
+    with fields.get("assume", node).blamed():
+        form = _form(name, questions, context)
+    return Task(name, title, text, node, context, form, values, references, variant)
 
 
 def _fields(node: Node) -> dict[str, Node]:

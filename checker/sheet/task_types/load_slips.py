@@ -69,8 +69,7 @@ def misresolved(
     ]
     for form, pair in enumerate(dict.fromkeys(map(_fractions, in_radians))):
         yield Habit(RADIANS.code, RADIANS.message, form), pair
-    for digits in (2, 1):
-        yield Habit("rounding", _ROUNDED, digits), _fractions((across * cos, upward * sin), digits)
+    yield Habit("rounding", _ROUNDED), _fractions((across * cos, upward * sin), digits=2)
 
 
 def _fractions(pair: tuple[float, float], digits: int = 12) -> tuple[sp.Expr, sp.Expr]:

@@ -82,6 +82,24 @@ def test_a_second_moment_follows_from_a_wrong_centroid(seed, factor):
             {"B": "q l/3"},
             {"M": "q l (l - x)/3 - q (l - x)²/2", "EIw": "q (l² x²/12 - l x³/9 + x⁴/24)"},
         ),
+        (tasks.PROPPED, {"A_v": "2q l/3"}, {"M_A": "q l²/6", "B": "q l/3"}),
+        (
+            tasks.HINGED.replace("ask:", "ask:\n  G_v: hinge_force(G, A, down)"),
+            {"G_v": "F/5"},
+            {"A_v": "F/5", "M_A": "2F a/5"},
+        ),
+        (
+            tasks.PROPPED.replace(
+                "ask:", "  redundants: {support: B, direction: up}\nask:\n  d: delta(1, 1)"
+            ),
+            {"d": "l³/(2EI)"},
+            {"B": "q l/4"},
+        ),
+        (
+            "inertia: {I_y: 5, I_z: 2, I_yz: 2}\nask: {Iy: inertia_y(), Iyz: inertia_yz(), I1: inertia_1()}",
+            {"Iy": "3", "Iyz": "0"},
+            {"I1": "3"},
+        ),
         (tasks.CORNER, {"A_v": "2F"}, {"N": "-2F", "M2": "2F x - F a"}),
         (
             tasks.CORNER,
@@ -126,7 +144,7 @@ def test_what_follows_gets_its_points(task, wrong, following):
     "answers",
     [
         {"A_v": "0", "B_v": "0", "Q": "0", "M": "0", "w": "0", "w_C": "0", "M_max": "0"},
-        {"A_v": "0", "Q": ["0", "-F"]},
+        {"A_v": "0", "B_v": "0", "Q": ["0", "-F"], "M": ["0", "F (a - x)"], "w_C": "-4F a³/(9EI)"},
         {"A_v": "F a", "M": ["A_v x", "A_v x - F (x - a)"], "M_max": "F a²"},
         {"M": "-F x²/a", "M_max": "0"},
     ],

@@ -51,7 +51,7 @@ def test_a_wrong_sign_in_one_region_breaks_the_differential_relation_there():
         ),
         (
             tasks.PROPPED,
-            {"A_h": "0", "A_v": "q l/2", "M_A": "0", "B": "q l/2"},
+            {"A_h": "0", "M_A": "0", "B": "q l/2", "A_v": "q l/2"},
             "boundary_condition",
             "compatibility",
         ),

@@ -63,8 +63,14 @@ def test_each_region_counts_and_no_narrow_piece_is_missed(answer, points):
 
 
 def test_a_list_of_another_length_is_an_error():
-    found = mark(THIRD_POINT, M=["F x", "F x", "F x"])["M"]
-    assert found.verdict == "error" and "2 regions" in found.message
+    for entries in (["2F x/3"], ["F x", "F x", "F x"]):
+        found = mark(THIRD_POINT, M=entries)["M"]
+        assert found.verdict == "error" and "2 regions" in found.message
+
+
+def test_a_python_function_of_floats_may_be_rounded_too(tmp_path):
+    (path := tmp_path / "answers.py").write_text("def B(F):\n    return 0.17 * float(F)")
+    assert check(marker("given: {F: force}\nask: {B: F/6}").sheet, path)["B"].diagnosis == "rounding"
 
 
 def test_a_run_of_equal_regions_may_be_one_entry():

@@ -185,3 +185,46 @@ def test_another_answer_means_the_students_own_value():
     assert mark(task, A="F - B", B="2F/3").passed
     assert mark(task, B="F - A")["B"].verdict == "error"
     assert {answer.verdict for answer in mark(task, A="F - B", B="F - A").answers} == {"error"}
+
+
+MIXED = "l: 2 m, EI: 2000 kN*m^2, F: force, c: force / length, d: length"
+
+
+@pytest.mark.parametrize(
+    ("reference", "answer", "verdict"),
+    [
+        ("F/(c + 3*EI/l^3)", "1.002 F/(c + 3 EI/l^3)", "correct"),
+        ("F/(c + 3*EI/l^3)", "0.333 F l^3/EI", "wrong"),
+        ("F/(c + 3*EI/l^3)", "F/(5.0 c + 3 EI/l^3)", "wrong"),
+        ("5*F/16 - 3*EI*d/l^3", "0.313 F - 750 kN/m d", "correct"),
+        ("5*F/16 - 3*EI*d/l^3", "0.31 F - 750 kN/m d", "correct"),
+        ("5*F/16 - 3*EI*d/l^3", "0.9 F - 750 kN/m d", "wrong"),
+        ("5*F/16 - 3*EI*d/l^3", "-750.0 kN/m d", "wrong"),
+    ],
+)
+def test_every_term_counts_where_values_and_symbols_are_mixed(reference, answer, verdict):
+    assert found(MIXED, reference, answer).verdict == verdict
+
+
+def test_a_huge_answer_is_only_wrong():
+    assert found(BEAM, "F/3", "F (1 + F/F)^2000").verdict in ("wrong", "error")
+
+
+def test_an_answers_own_name_is_no_answer():
+    assert found(BEAM, "F", "r").verdict == "missing"
+
+
+@pytest.mark.parametrize(
+    ("task", "answer"),
+    [
+        ("given: {W: 500 lb}\nask: {r: W/2}", "250 lbf"),
+        ("given: {q: 50 lb/ft, l: 10 ft}\nask: {r: q*l}", "500 lb"),
+        ("given: {m: 10 lb, g: 32.174 ft/s^2}\nask: {r: {value: m*g, unit: N}}", "44.48"),
+        ("given: {k: 1.2e-5 1/K, T: 50 K}\nask: {r: k*T}", "6e-4"),
+        ("given: {F: force}\nassume: [F > 10 kN]\nask: {r: F - 10 kN}", "abs(F - 10 kN)"),
+        ("given: {E: stress, I: length^4}\nassume: [E > 100 GPa, I < 100 cm^4]\nask: {r: E*I}", "EI"),
+        ("given: {a: length, b: length}\nassume: [b < a, a < 1.001*b]\nask: {r: a - b}", "abs(b - a)"),
+    ],
+)
+def test_givens_as_tutors_write_them(task, answer):
+    assert mark(task, r=answer).passed

@@ -14,6 +14,7 @@ from reference_solutions.regions import RegionFunction
 from reference_solutions.structures import Direction, x
 from reference_solutions.structures.conditions import direction_of, share
 
+Point = tuple[sp.Expr, sp.Expr]
 Joint = tuple[str, str | None]
 """A node, or where a hinge is cut the end of the member that leads from it to a second node."""
 
@@ -45,6 +46,8 @@ class _Forces:
     def _add(self, force: Scalar, origin: Origin) -> None:
         symbol = sp.Dummy(real=True)
         self.inputs[symbol], size = force, symbol - force.value
+        if origin.quantity == "redundant":
+            origin = _released(self.model, origin.arguments[0]) or origin
         if origin.quantity == "reaction":
             node, way = origin.arguments
             if self._is_new(self.reactions, (node, None), way):
@@ -65,30 +68,86 @@ class _Forces:
     def _is_new_bar(self, pair: frozenset[str]) -> bool:
         return pair not in self.bars and any(frozenset(bar.nodes) == pair for bar in self.structure.bars)
 
-    def on_part(self, cut: tuple[str, ...], apart: bool) -> list[_Error]:
-        """At the first node's side of a cut piece, or none in a ring. `apart` also cuts hinges and bars."""
-        near, far = cut
-
-        def joint(node: str, towards: str) -> Joint:
-            return (node, towards) if apart and (node, towards) in self.hinges else (node, None)
-
-        pieces = [piece for piece in self.model.pieces(bars=not apart) if {*piece} != {near, far}]
-        part = [joint(near, far)]
+    def part(self, start: Joint, apart: bool, cut: tuple[str, ...] = ()) -> list[Joint]:
+        """All that hangs together with a joint. `apart` cuts the asked hinges, and the bars."""
+        pieces = [piece for piece in self.model.pieces(bars=not apart) if {*piece} != {*cut}]
+        joined = [(self._joint(a, b, apart), self._joint(b, a, apart)) for a, b in pieces]
+        part = [start]
         for reached in part:
-            part += [joint(b, a) for a, b in pieces if joint(a, b) == reached and joint(b, a) not in part]
+            part += [far for near, far in joined if near == reached and far not in part]
+        return part
+
+    def on_part(self, cut: tuple[str, ...], apart: bool) -> list[_Error]:
+        """At the first node's side of a cut piece, or none in a ring."""
+        near, far = cut
+        part = self.part(self._joint(near, far, apart), apart, cut)
         errors = [*self.reactions, *(self.inner if apart else ())]
-        return [] if joint(far, near) in part else [error for error in errors if error.joint in part]
+        return (
+            []
+            if self._joint(far, near, apart) in part
+            else [error for error in errors if error.joint in part]
+        )
+
+    def _joint(self, node: str, towards: str, apart: bool) -> Joint:
+        return (node, towards) if apart and (node, towards) in self.hinges else (node, None)
 
 
 def structure_routes(model: StructureModel, origin: Origin, asked: Mapping[str, Value]) -> Iterator[Route]:
     if origin.quantity in ("normal", "shear", "moment"):
         yield from _cuts(_Forces(model, asked), origin.quantity, origin.arguments)
-    elif origin.quantity in ("bar_force", "hinge_force"):
+    elif origin.quantity in ("bar_force", "hinge_force", "reaction"):
         earlier = dict(takewhile(lambda item: multiple_of(item[1])[1].origin != origin, asked.items()))
-        follow = _at_joints if origin.quantity == "bar_force" else _at_hinge
-        yield from follow(_Forces(model, earlier), *origin.arguments)
+        follow = {"bar_force": _at_joints, "hinge_force": _at_hinge, "reaction": _at_support}[origin.quantity]
+        yield from follow(_Forces(model, earlier), *origin.arguments)  # type: ignore[operator]
     elif origin.quantity == "displacement" and model.structure.bars and not model.solution.degree:
         yield _stretched(_Forces(model, asked), *origin.arguments)
+    if len(model.redundants) == 1 and origin in (Origin("redundant", (1,)), _released(model, 1)):
+        load, unit = sp.Dummy(real=True), sp.Dummy(real=True)
+        terms = {load: (model.flexibility.load_terms[0], 0), unit: (model.flexibility.matrix[0][0], 1)}
+        inputs = {s: Scalar(value, None, origin=Origin("delta", (1, k))) for s, (value, k) in terms.items()}
+        yield Route(-load / unit, inputs)
+
+
+def _released(model: StructureModel, number: int) -> Origin | None:
+    """The force that a redundant is."""
+    release = model.redundants[number - 1]
+    if isinstance(release, plane.SupportRelease):
+        return Origin("reaction", (release.node, release.direction))
+    return Origin("bar_force", (release.a, release.b)) if isinstance(release, plane.BarRelease) else None
+
+
+def _at_support(forces: _Forces, node: str, way: Direction) -> Iterator[Route]:
+    """By a sum in which all else is known: on a part between hinges, or once a redundant is known.
+
+    The reactions of a determinate whole each have an equation of their own, so none excuses another.
+    """
+    model, places = forces.model, forces.structure.nodes
+    for apart in [False] * bool(model.solution.degree) + [True] * bool(forces.inner):
+        part = forces.part((node, None), apart)
+        errors = [
+            error for error in (*forces.reactions, *(forces.inner if apart else ())) if error.joint in part
+        ]
+        stated = [(error.joint[0], error.way) for error in forces.reactions] + [(node, way)]
+        unknown = [
+            (at, hold)
+            for at, towards in part
+            for hold in (() if towards else model.restraints(at))
+            if not any(at == own and share(hold, along) ** 2 == 1 for own, along in stated)
+        ]
+        points = [places[at] for at, _ in part if at in forces.structure.supports or model.releases(at)]
+        totals: list[Direction | Point] = [plane.RIGHT, plane.UP, *points]
+        for total in totals:
+            own = _term(total, places[node], way)
+            if own != 0 and all(_term(total, places[at], hold) == 0 for at, hold in unknown):
+                change = sum(_term(total, places[error.joint[0]], error.way) * error.size for error in errors)
+                yield Route(model.solution.reaction(node, way) - change / own, forces.inputs)
+
+
+def _term(total: Direction | Point, at: Point, way: Direction) -> sp.Expr:
+    """What a unit force adds to the sum along a direction, or to the sum of moments about a point."""
+    if isinstance(total, Direction):
+        return share(total, way)
+    return sp.expand(way.ccw + (at[0] - total[0]) * way.up - (at[1] - total[1]) * way.right)
 
 
 def _cuts(forces: _Forces, quantity: str, nodes: tuple[str, ...]) -> Iterator[Route]:
@@ -103,18 +162,10 @@ def _cuts(forces: _Forces, quantity: str, nodes: tuple[str, ...]) -> Iterator[Ro
                 near, far = path.nodes[start : start + 2]
                 along = direction_of(forces.structure, near, far)
                 value, run = region.value, x - region.start
+                cut = places[near][0] + run * along.right, places[near][1] + run * along.up
+                total = {"normal": along, "shear": Direction(along.up, -along.right)}.get(quantity, cut)
                 for error in forces.on_part((near, far)[::face], apart):
-                    (own_right, own_up), way = places[error.joint[0]], error.way
-                    arm = (
-                        own_right - places[near][0] - run * along.right,
-                        own_up - places[near][1] - run * along.up,
-                    )
-                    effect = {
-                        "normal": share(way, along),
-                        "shear": share(way, Direction(along.up, -along.right)),
-                        "moment": way.ccw + arm[0] * way.up - arm[1] * way.right,
-                    }
-                    value -= face * effect[quantity] * error.size
+                    value -= face * _term(total, places[error.joint[0]], error.way) * error.size
                 regions.append(replace(region, value=value))
             yield Route(RegionFunction(x, tuple(regions)), forces.inputs)
 
