@@ -18,6 +18,7 @@ STALE_CORRECTION = Message(
     "Die Abgabe oder ihr Ablauf hat sich seit Ihrer Korrektur geändert. Ändern oder entfernen Sie diese.",
 )
 PLAIN_PAGE = Message("Its feedback page is only a table:", "Die Rückmeldung ist nur eine Tabelle:")
+_FITS = Message("These values for {} were given to: {}.", "Diese Werte zu {} gingen an: {}.")
 _NO_ANSWER = Message("No answer was found in it.", "Darin wurde keine Antwort gefunden.")
 _NONE_READ = Message("No answer could be read.", "Keine Antwort konnte gelesen werden.")
 _FAILED = Message(
@@ -42,7 +43,11 @@ def looks_of(result: Result, submission: Submission) -> list[str]:
         for answer in result.answers
         if (answer.needs_tutor or answer.diagnosis == "ambiguous") and answer.message not in looks
     ]
-    looks += [f"{task}: {', '.join(others[:10])}" for task, others in result.fits_variant_of.items()]
+    looks += [
+        _FITS(language).format(task, ", ".join(others[:10]))
+        for task, others in result.fits_variant_of.items()
+        if others
+    ]
     verdicts = {answer.verdict for answer in result.answers}
     if not looks and verdicts <= {"missing", "error"}:
         first = next((answer.message for answer in result.answers if answer.verdict == "error"), None)

@@ -1,5 +1,6 @@
 """What an asked quantity of a cross-section or of a state of stress is."""
 
+import re
 from contextlib import suppress
 
 from checker.language import Message
@@ -134,7 +135,10 @@ def section_meaning(task: Task, origin: Origin) -> Message | None:
         return None
     en, de = (
         ", ".join(
-            [text.format(*(_written(one, language) for one in stated)), *(r(language) for r in remarks)]
+            [
+                _typeset(text).format(*(_written(one, language) for one in stated)),
+                *(r(language) for r in remarks),
+            ]
         )
         for text, language in zip(texts, ("en", "de"), strict=True)
     )
@@ -154,12 +158,21 @@ def _datum(task: Task, axis: str) -> tuple[str, str]:
     """From where a coordinate counts."""
     if axis == "y":
         return _FROM_ORIGIN
-    section, (en, de) = task.context.models.get("section"), _FROM_ORIGIN
-    for side, edge in _EDGES.items() if isinstance(section, Section) else ():
-        with suppress(ModelError):  # which fibre is the farthest may be open
-            if section.admissible.sign(section.centroid.z + side * section.fibre_distance("z", side)) == 0:
-                en, de = edge
+    en, de = _EDGES.get(_side_at_origin(task.context.models.get("section")), _FROM_ORIGIN)
     return f"{en}, positive downward", f"{de}, positiv nach unten"
+
+
+def _side_at_origin(section: Section | None) -> int:
+    """-1 if z counts from the top edge, 1 if from the bottom one, and else 0."""
+    with suppress(ModelError):  # which fibre is the farthest may be open
+        for side in _EDGES:
+            if (
+                section
+                and section.admissible.sign(section.centroid.z + side * section.fibre_distance("z", side))
+                == 0
+            ):
+                return side
+    return 0
 
 
 def _stated(argument: object, task: Task, is_angle: bool) -> Formula | str | None:
@@ -168,6 +181,10 @@ def _stated(argument: object, task: Task, is_angle: bool) -> Formula | str | Non
     if argument.answer:
         return Name(argument.answer)
     return None if argument.origin else legible(argument.value, task.context, Unit("°") if is_angle else None)
+
+
+def _typeset(template: str) -> str:
+    return re.sub(r"(\w)_(\w+)", r"$\1_{{\2}}$", template)
 
 
 def _written(argument: Formula | str | None, language: str) -> str:

@@ -20,7 +20,7 @@ from checker.drawing.svg import ASKED, DASHED, INK, SIZE, text_size
 from checker.language import Message
 from reference_solutions.structures import BarRelease, Direction, HingeRelease, SupportRelease
 
-_ON_PART = Message("What {} exerts on the part towards {}", "Kräfte von {} auf das Teil nach {}")
+_ON_PART = Message("What {} exerts on the part towards {}", "Gelenkkräfte in {} am Stab in Richtung {}")
 _SIDE = Message("{} is that of the part {}", "{} gehört zum Teil {}")
 _COMPRESSION = Message("{}: compression is positive", "{}: Druck ist positiv")
 

@@ -36,7 +36,7 @@ _BARS = Message("Bar forces count as tension: {}.", "Stabkräfte zählen als Zug
 _IN_BAR = Message("{} in {}", "{} in {}")
 _HINGE = Message(
     "The joint {} acts on the part towards {} with {}, and on the other side in the opposite sense.",
-    "Das Gelenk {} wirkt auf das Teil nach {} mit {}, auf die andere Seite entgegengesetzt.",
+    "Das Gelenk {} wirkt auf den Stab in Richtung {} mit {}, auf die andere Seite entgegengesetzt.",
 )
 _WAYS = {
     (1, 0, 0): Message("{} to the right", "{} nach rechts"),
