@@ -15,7 +15,7 @@ from checker.language import Message
 from checker.notation.printing import plain
 from checker.report.references import references_json, references_text
 from checker.report.terminal import result_table
-from checker.report.words import printable
+from checker.report.words import printable, with_decimal_mark
 from checker.result import Result
 from checker.sheet.reader import Sheet
 
@@ -46,7 +46,7 @@ def message_of(finding: Finding, document: Document, language: str) -> str:
         is_near = (place.file, place.cell) == (here.file, here.cell)
         return Message(f"line {place.line}", f"Zeile {place.line}")(language) if is_near else str(place)
 
-    return re.sub(r"\{(\d+)\}", named, message(language))
+    return re.sub(r"\{(\d+)\}", named, with_decimal_mark(message(language), language))
 
 
 def notes_on(review: Review) -> list[Message]:
@@ -105,7 +105,8 @@ def audit_line(audit: TaskAudit) -> Message:
 
 def remark_line(remark: Remark, sheet: Sheet) -> str:
     severity = SEVERITIES[remark.severity](sheet.language)
-    return f"{sheet.path}:{remark.line}: {severity}: {remark.task}: {remark.message(sheet.language)}"
+    message = with_decimal_mark(remark.message(sheet.language), sheet.language)
+    return f"{sheet.path}:{remark.line}: {severity}: {remark.task}: {message}"
 
 
 def verification_json(found: Verification) -> dict[str, Any]:

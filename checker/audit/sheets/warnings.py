@@ -7,18 +7,19 @@ from decimal import Decimal
 
 from checker.audit.answers import as_answer
 from checker.audit.findings import Remark
-from checker.diagnosis.slips import slipped
+from checker.diagnosis.slips import Slipped, explains, slipped
 from checker.language import Message
-from checker.marking.equivalence import agrees
 from checker.marking.key import Key
 from checker.marking.tasks import mark_task
 from checker.notation.errors import NotationError
 from checker.notation.formula import Number, call, names
 from checker.notation.reading import read
+from checker.sheet.questions import Reference
 from checker.sheet.task import Task
 
 _NOT_FORMULAS = ("given", "title", "text", "assume")
-_UNCHANGED = 1e-9
+_ROUND_TOLERANCES = [digit / 10**power for power in range(1, 10) for digit in (5, 2, 1)]
+_MOST_NAMED = 8
 
 
 def unused_givens(task: Task) -> Iterator[Remark]:
@@ -52,24 +53,50 @@ def unused_givens(task: Task) -> Iterator[Remark]:
 
 
 def wide_tolerances(task: Task) -> Iterator[Remark]:
-    """Each answer that a known slip changes, and that then still passes as a decimal."""
-    key, warned = Key(task.form, task.references), set()
+    """Each known slip that changes answers, which then still pass as decimals. An answer is named once."""
+    key, warned = Key(task.form, task.references), set[str]()
     for slip in slipped(task):
-        for name, reference in slip.references.items():
-            if name in warned or slip.code == "rounding":
-                continue
-            decimals = [call("mul", Number(Decimal("1.0"), exact=False), part) for part in reference.formulas]
-            mark = mark_task(key, {name: as_answer(task.form.questions[name], decimals)})[name]
-            if mark.verdict != "correct" or not mark.attempt:
-                continue
-            right = key.target(name, task.references[name])
-            if not all(agrees(mark.attempt, region, right, _UNCHANGED) for region in range(len(decimals))):
-                warned.add(name)
-                percent = f"{100 * task.form.questions[name].rules.tolerance:g}"
-                message = Message(
-                    f"With a tolerance of {percent}%, {name} passes in spite of a slip ({slip.code}): "
-                    f"“{slip.message.en}” Narrow the tolerance, or change the values.",
-                    f"Bei {percent.replace('.', ',')} % Toleranz besteht {name} trotz eines Fehlers "
-                    f"({slip.code}): „{slip.message.de}“ Ändern Sie die Toleranz oder die Werte.",
-                )
-                yield Remark("warning", "wide_tolerance", task.name, task.asks[name].line, message)
+        changed = slip.references if slip.code != "rounding" else {}
+        found = {name: _telling(key, task, name, own) for name, own in changed.items() if name not in warned}
+        if passing := {name: tolerance for name, tolerance in found.items() if tolerance}:
+            warned |= passing.keys()
+            line = task.asks[next(iter(passing))].line
+            yield Remark("warning", "wide_tolerance", task.name, line, _too_wide(task, slip, passing))
+
+
+def _telling(key: Key, task: Task, name: str, slipped: Reference) -> float | None:
+    """If a slipped answer passes: the widest round tolerance with which it would not."""
+    decimals = [call("mul", Number(Decimal("1.0"), exact=False), part) for part in slipped.formulas]
+    mark = mark_task(key, {name: as_answer(task.form.questions[name], decimals)})[name]
+    if mark.verdict != "correct" or not mark.attempt:
+        return None
+    right, regions = key.target(name, task.references[name]), range(len(decimals))
+    narrower = (one for one in _ROUND_TOLERANCES if one < task.form.questions[name].rules.tolerance)
+    return next((one for one in narrower if not explains(mark.attempt, regions, right, one)), None)
+
+
+def _too_wide(task: Task, slip: Slipped, passing: dict[str, float]) -> Message:
+    listed = ", ".join(list(passing)[:_MOST_NAMED]) + ", …" * (len(passing) > _MOST_NAMED)
+    now = _percent(max(task.form.questions[name].rules.tolerance for name in passing))
+    enough, where = _percent(min(passing.values())), _parts(task, slip)
+    verb = Message("passes", "besteht") if len(passing) == 1 else Message("pass", "bestehen")
+    return Message(
+        f"With a tolerance of {now}%, {listed} {verb.en} in spite of this slip{where.en}: "
+        f"“{slip.message.en}” A tolerance of {enough}% would catch it, and so may other values.",
+        f"Bei {now} % Toleranz {verb.de} {listed} trotz dieses Fehlers{where.de}: "
+        f"„{slip.message.de}“ Mit {enough} % Toleranz fiele er auf, womöglich auch mit anderen Werten.",
+    )
+
+
+def _percent(share: float) -> str:
+    return f"{Decimal(f'{100 * share:g}'):f}"
+
+
+def _parts(task: Task, slip: Slipped) -> Message:
+    """Those of a section in which the slip is made."""
+    right, wrong = (context.models.get("section") for context in (task.context, slip.evaluation.context))
+    rows = zip(right.parts, right.steiner_table, wrong.steiner_table, strict=True) if right and wrong else ()
+    listed = ", ".join(
+        part.name or str(number) for number, (part, one, other) in enumerate(rows, 1) if one != other
+    )
+    return Message(f" in part {listed}", f" in Teil {listed}") if listed else Message("", "")

@@ -73,10 +73,16 @@ def put(formula: Formula, name: str, value: Formula) -> Formula:
     parts = [put(part, name, value) for part in formula.arguments]
     if formula.function in ("add", "mul"):
         return (total if formula.function == "add" else product)(*parts)
-    positive_power = is_call(formula, "pow") and isinstance(parts[1], Number) and parts[1].value > 0
-    if (positive_power or formula.function in ("neg", "div")) and is_zero(parts[0]):
+    if parts and is_zero(parts[0]) and _keeps_zero(formula.function, parts):
         return NOTHING
     return call(formula.function, *parts)
+
+
+def _keeps_zero(function: str, parts: list[Formula]) -> bool:
+    if function != "pow":
+        return function in ("neg", "div", "sqrt")
+    exponent = NAN if names(parts[1]) else column(parts[1], {}, 1)[0]
+    return exponent.is_finite() and exponent > 0
 
 
 def pruned(formula: Formula) -> Formula:

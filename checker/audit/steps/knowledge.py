@@ -57,12 +57,12 @@ class Definition:
     """What the solution says of a name of its own.
 
     It is `stated` as name = value, `solved` from an equation, or `fitted` so that a general solution is the
-    sheet's function.
+    sheet's function. An angle is taken as `principal` value where its sine, cosine or tangent is stated.
     """
 
     value: Formula
     line: int
-    kind: Literal["stated", "solved", "fitted"]
+    kind: Literal["stated", "solved", "fitted", "principal"]
     variable: str = "x"
     fitted_to: str = ""
     bare: bool = False  # it holds numbers whose units were left out

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from checker.audit.steps.calculus import difference
 from checker.audit.steps.judge import Ruling
-from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown
+from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown, unknowns
 from checker.audit.steps.rounding import exactly
 from checker.audit.steps.trials import Step, Trial
 from checker.audit.steps.unknowns import solve_for
 from checker.audit.text.cues import Cue
 from checker.language import Message
-from checker.notation.formula import Formula, Name
+from checker.notation.formula import Formula, Name, call, is_call
 from checker.notation.printing import plain
 
 _MOST_OPEN = 12
@@ -21,11 +21,13 @@ class OpenEquations:
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
         self.open: list[Trial] = []
+        self.angle: tuple[Formula, Step] | None = None  # if the last equation gave only a principal value
         self.used_up: set[Step] = set()  # each gave a value, and so cannot be checked by it
 
     def take(self, trial: Trial) -> Ruling | None:
         """The ruling on an equation that determines its one unknown. Any other is kept."""
-        if (atom := self._solve(trial)) is None:
+        self.angle = None
+        if (atom := self._solve(trial) or self._solve_for_angle(trial)) is None:
             self.open = [*self.open[-_MOST_OPEN:], trial]
             return None
         name = shown(atom)
@@ -44,6 +46,9 @@ class OpenEquations:
 
     def test_for(self, atom: Formula) -> Step | None:
         """The equation just before, if that atom is its one unknown."""
+        if self.angle and self.angle[0] == atom:
+            step, self.angle = self.angle[1], None
+            return step
         last = self.open[-1] if self.open else None
         if not last or last.unknowns != {UNKNOWN + plain(atom)} or isinstance(last.written[0], Name):
             return None
@@ -71,3 +76,17 @@ class OpenEquations:
         self.knowledge.define(atom, replace(definition, paragraph=statement.paragraph, settled=False))
         self.used_up.add(trial.step)
         return atom
+
+    def _solve_for_angle(self, trial: Trial) -> Formula | None:
+        """`sin α = 0.6` gives the acute angle, until a line states another one that has this sine."""
+        head, ratio, statement = exactly(trial.located[0]), trial.located[1], trial.step.statement
+        if not is_call(head, "sin", "cos", "tan") or statement.cues & _NOT_OF_THE_TASK:
+            return None
+        angle, size = head.arguments[0], self.knowledge.size(ratio)
+        if trial.unknowns != {UNKNOWN + plain(angle)} or unknowns(trial.sides[1]) or not size or size < 0:
+            return None
+        value = call(f"a{head.function}", ratio)
+        self.knowledge.define(angle, Definition(value, statement.line, "principal"))
+        self.used_up.add(trial.step)
+        self.angle = angle, trial.step
+        return angle

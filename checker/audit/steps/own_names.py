@@ -53,6 +53,8 @@ class OwnNames:
     def _spells_out(self, earlier: Definition, statement: Statement, sides: Sequence[Side]) -> bool:
         """Whether a name's new line goes on from its earlier one, or else uses the name anew."""
         adjacent = earlier.paragraph == statement.paragraph or statement.implied
+        if earlier.kind == "principal":
+            return False
         if Cue.CASE in statement.cues or (earlier.settled and earlier.kind != "fitted" and not adjacent):
             return False
         ruling = self.judge.rule(Step(statement, sides[0], sides[1]))

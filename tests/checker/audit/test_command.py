@@ -91,3 +91,33 @@ def test_a_notebook_is_marked_and_its_text_checked(verify):
 def test_an_unusable_command_names_the_cause(verify, arguments, text, cause):
     status, output = verify(*arguments, text=text)
     assert status == 2 and cause in output
+
+
+ROOT_LOAD = """\
+tasks:
+  beam:
+    given: {q0: force/length, l: length}
+    structure:
+      nodes: {A: [0, 0], B: [l, 0]}
+      members: [{nodes: [A, B]}]
+      supports: {A: pin, B: roller}
+      loads: [{line: q0*sqrt(x/l), over: [A, B], direction: down}]
+    ask: {Q: "shear(A, B)", M: "moment(A, B)"}
+"""
+
+
+@pytest.mark.parametrize(("power", "status"), [("x^{5/2}", 0), (r"x^2 \sqrt{x}", 0), ("x^{7/2}", 1)])
+def test_constants_of_integration_beside_fractional_powers(tmp_path, power, status):
+    (sheet := tmp_path / "sheet.yaml").write_text(ROOT_LOAD)
+    (solution := tmp_path / "solution.md").write_text(
+        r"$Q(x) = -\frac{2 q_0}{3\sqrt{l}} x^{3/2} + C_1$, "
+        rf"$M(x) = -\frac{{4 q_0}}{{15\sqrt{{l}}}} {power} + C_1 x + C_2$"
+    )
+    assert main(["verify", str(sheet), str(solution)]) == status
+
+
+def test_german_messages_have_a_decimal_comma(tmp_path, capsys):
+    (sheet := tmp_path / "sheet.yaml").write_text("language: de\ntasks:\n  rod:\n    ask: {A: 8.25 kN}\n")
+    (solution := tmp_path / "solution.md").write_text(r"$A = 7{,}11\,\mathrm{kN}$")
+    main(["verify", str(sheet), str(solution)])
+    assert "8,25 kN" in capsys.readouterr().out

@@ -162,3 +162,16 @@ def test_stays_unchecked_with_a_reason(findings, task, text):
     found = findings(text, task)
     assert {finding.verdict for finding in found} == {"unchecked"}
     assert all(finding.message.en and finding.message.de for finding in found)
+
+
+@pytest.mark.parametrize(
+    ("text", "verdicts"),
+    [
+        (r"$\sin\alpha = 0{,}60$, $\cos\alpha = 0{,}80$, $A \sin\alpha = 0{,}40 F$", "holds holds"),
+        (r"$\tan\alpha = 3/4$, $A \cos\alpha = \frac{8}{15} F$, $A \sin\alpha = F/2$", "holds fails"),
+        (r"$\tan\alpha = 3/4 \Rightarrow \alpha = 216.87^\circ$, $\cos\alpha = -0.80$", "holds holds"),
+        (r"$\sin\alpha = 3/5 \Rightarrow \alpha = 53.13^\circ$", "fails"),
+    ],
+)
+def test_a_sine_cosine_or_tangent_gives_its_angle(findings, text, verdicts):
+    assert [finding.verdict for finding in findings(text, "beam")] == ["unchecked", *verdicts.split()]

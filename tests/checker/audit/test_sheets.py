@@ -111,7 +111,7 @@ def test_an_unused_given_is_named(audit):
 
 def test_a_load_too_small_to_be_missed_makes_the_tolerance_too_wide(audit):
     (remark,) = audit(BEAM % "F: 200 kN, P: 1 kN, a: 1 m").remarks
-    assert remark.code == "wide_tolerance" and "missing_load" in remark.message.en
+    assert remark.code == "wide_tolerance" and "is left out" in remark.message.en
     assert audit("\n    tolerance: 0.1%" + BEAM % "F: 200 kN, P: 1 kN, a: 1 m").remarks == []
 
 
@@ -126,3 +126,17 @@ def test_a_sample_of_many_variants_has_the_extremes(audit):
         BEAM % "F: {range: [1 kN, 90 kN]}, P: 9 kN, a: {range: [0.1 m, 4.0 m]}", most=5, slips=False
     )
     assert (found.variants, found.tried, codes(found)) == (3600, 5, {"unsolvable_variant"})
+
+
+def test_one_warning_names_a_slips_answers_its_part_and_a_tolerance(audit):
+    """Turning the smaller flange adds (2*6^3 - 6*2^3)/12 = 32 cm^4 to about 4770 cm^4, which is 0.67%."""
+    task = """
+    section:
+      - {rectangle: [12 cm, 2 cm], center: [0, 1 cm]}
+      - {rectangle: [1 cm, 20 cm], center: [0, 12 cm]}
+      - {rectangle: [6 cm, 2 cm], center: [0, 23 cm]}
+    ask: {I: inertia_y(), W: modulus_y()}
+"""
+    (remark,) = audit(task).remarks
+    assert "I, W pass in spite of this slip in part 3" in remark.message.en
+    assert "0.5% would catch it" in remark.message.en
