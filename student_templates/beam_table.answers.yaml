@@ -4,9 +4,9 @@
 # and the values that are asked. v_max is the deflection of largest size, with its sign, and x_max
 # is where it occurs.
 #
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre. The deflection is positive upward, and the slope is its derivative.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre. The deflection is positive upward, and the slope is its derivative.
 #
 # Give exact values, or decimals within 1%: keep at least 3 significant digits.
 #
@@ -59,6 +59,7 @@ simple_moment:
   # rotation at B, positive counter-clockwise
   theta_B: ...
   v_max: ...
+  # x where v is largest in size
   x_max: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -88,6 +89,7 @@ simple_half:
   # rotation at B, positive counter-clockwise
   theta_B: ...
   v_max: ...
+  # x where v is largest in size
   x_max: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -102,6 +104,7 @@ simple_rising:
   # rotation at B, positive counter-clockwise
   theta_B: ...
   v_max: ...
+  # x where v is largest in size
   x_max: ...
 
 # --------------------------------------------------------------------------------------------------

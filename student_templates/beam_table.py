@@ -4,9 +4,9 @@
 # and the values that are asked. v_max is the deflection of largest size, with its sign, and x_max
 # is where it occurs.
 #
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre. The deflection is positive upward, and the slope is its derivative.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre. The deflection is positive upward, and the slope is its derivative.
 #
 # Give exact values, or decimals within 1%: keep at least 3 significant digits.
 #
@@ -78,7 +78,7 @@ v = ...  # deflection, x from A to B; 0 < x < L
 theta_A = ...  # rotation at A, positive counter-clockwise
 theta_B = ...  # rotation at B, positive counter-clockwise
 v_max = ...
-x_max = ...
+x_max = ...  # x where v is largest in size
 
 # This is what is marked. Leave it as it is.
 simple_moment = {"v": v, "theta_A": theta_A, "theta_B": theta_B, "v_max": v_max, "x_max": x_max}
@@ -117,7 +117,7 @@ v = [  # deflection, x from A to B
 theta_A = ...  # rotation at A, positive counter-clockwise
 theta_B = ...  # rotation at B, positive counter-clockwise
 v_max = ...
-x_max = ...
+x_max = ...  # x where v is largest in size
 
 # This is what is marked. Leave it as it is.
 simple_half = {"v": v, "theta_A": theta_A, "theta_B": theta_B, "v_max": v_max, "x_max": x_max}
@@ -136,7 +136,7 @@ v = ...  # deflection, x from A to B; 0 < x < L
 theta_A = ...  # rotation at A, positive counter-clockwise
 theta_B = ...  # rotation at B, positive counter-clockwise
 v_max = ...
-x_max = ...
+x_max = ...  # x where v is largest in size
 
 # This is what is marked. Leave it as it is.
 simple_rising = {"v": v, "theta_A": theta_A, "theta_B": theta_B, "v_max": v_max, "x_max": x_max}

@@ -1,8 +1,8 @@
 # Deflection of beams
 #
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre. The deflection is positive along z, and the slope is its derivative.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre. The deflection is positive along z, and the slope is its derivative.
 #
 # Give exact values, or decimals within 1%: keep at least 3 significant digits.
 #

@@ -1,8 +1,8 @@
 # Internal forces
 #
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 #
 # Give exact values, or decimals within 1%: keep at least 3 significant digits.
 #
@@ -100,7 +100,9 @@ ramp:
   Q: ...
   # bending moment, x from A to B; 0 < x < 4*a
   M: ...
+  # x at the maximum of M
   x_max: ...
+  # maximum of M
   M_max: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -118,7 +120,7 @@ hinged:
   B: ...
   # reaction at C, positive upward
   C: ...
-  # force of the hinge G on the side of A, positive upward
+  # force of the hinge G on the member G–A, positive upward
   G_v: ...
   # shear force, x from A to C
   Q:
@@ -157,9 +159,9 @@ frame:
   D_h: ...
   # reaction at D, positive upward
   D_v: ...
-  # force of the hinge B on the side of A, positive to the right
+  # force of the hinge B on the member B–A, positive to the right
   B_h: ...
-  # force of the hinge B on the side of A, positive upward
+  # force of the hinge B on the member B–A, positive upward
   B_v: ...
   # normal force, x from B to C; 0 < x < 5*a
   N: ...

@@ -1,8 +1,8 @@
 # Internal forces
 #
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 #
 # Give exact values, or decimals within 1%: keep at least 3 significant digits.
 #
@@ -115,8 +115,8 @@ x = symbols("x", real=True)  # along the member
 # Your working and your answers
 Q = ...  # shear force, x from A to B; 0 < x < 4*a
 M = ...  # bending moment, x from A to B; 0 < x < 4*a
-x_max = ...
-M_max = ...
+x_max = ...  # x at the maximum of M
+M_max = ...  # maximum of M
 
 # This is what is marked. Leave it as it is.
 ramp = {"Q": Q, "M": M, "x_max": x_max, "M_max": M_max}
@@ -137,7 +137,7 @@ A_h = ...  # reaction at A, positive to the right
 A_v = ...  # reaction at A, positive upward
 B = ...  # reaction at B, positive upward
 C = ...  # reaction at C, positive upward
-G_v = ...  # force of the hinge G on the side of A, positive upward
+G_v = ...  # force of the hinge G on the member G–A, positive upward
 Q = [  # shear force, x from A to C
     ...,  # 0 < x < 2*a
     ...,  # 2*a < x < 3*a
@@ -171,8 +171,8 @@ A_h = ...  # reaction at A, positive to the left
 A_v = ...  # reaction at A, positive upward
 D_h = ...  # reaction at D, positive to the left
 D_v = ...  # reaction at D, positive upward
-B_h = ...  # force of the hinge B on the side of A, positive to the right
-B_v = ...  # force of the hinge B on the side of A, positive upward
+B_h = ...  # force of the hinge B on the member B–A, positive to the right
+B_v = ...  # force of the hinge B on the member B–A, positive upward
 N = ...  # normal force, x from B to C; 0 < x < 5*a
 Q = ...  # shear force, x from B to C; 0 < x < 5*a
 M = ...  # bending moment, x from B to C; 0 < x < 5*a

@@ -15,8 +15,11 @@
 # Given: b, h, r, r1, r2
 # Assume r_2 < r_1.
 shapes:
+  # second moment about the centroid's y axis, section rectangle
   I_rectangle: ...
+  # second moment about the centroid's y axis, section circle
   I_circle: ...
+  # second moment about the centroid's y axis, section ring
   I_ring: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -26,8 +29,11 @@ shapes:
 # and I_y and I_z about the centroid.
 # Given: R
 semicircle:
+  # z of the centroid, from the top edge, positive downward
   z_S: ...
+  # second moment about the centroid's y axis
   I_y: ...
+  # second moment about the centroid's z axis
   I_z: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -37,7 +43,9 @@ semicircle:
 # distance z_S from the top edge, and I_y about the centroid.
 # Given: b, c, t
 tee:
+  # z of the centroid, from the top edge, positive downward
   z_S: ...
+  # second moment about the centroid's y axis
   I_y: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -48,8 +56,11 @@ tee:
 # I_y for t ≪ b.
 # Given: b, t
 channel:
+  # area of the section
   A: ...
+  # z of the centroid, from the top edge, positive downward
   z_S: ...
+  # second moment about the centroid's y axis
   I_y: ...
   I_thin: ...
 
@@ -62,23 +73,23 @@ channel:
 # three about parallel axes through the point P at (−5, 3).
 # Signs: I_yz = -∫ y z dA.
 composite:
-  # in cm²
+  # area of the section; in cm²
   A: ...
-  # in cm
+  # y of the centroid, from the origin of the axes in the figure; in cm
   y_S: ...
-  # in cm
+  # z of the centroid, from the origin of the axes in the figure, positive downward; in cm
   z_S: ...
-  # in cm⁴
+  # second moment about the centroid's y axis; in cm⁴
   I_y: ...
-  # in cm⁴
+  # second moment about the centroid's z axis; in cm⁴
   I_z: ...
-  # in cm⁴
+  # product of area about the centroid; in cm⁴
   I_yz: ...
-  # in cm⁴
+  # second moment about the y axis through (-5 cm; 3 cm); in cm⁴
   I_yP: ...
-  # in cm⁴
+  # second moment about the z axis through (-5 cm; 3 cm); in cm⁴
   I_zP: ...
-  # in cm⁴
+  # product of area about (-5 cm; 3 cm); in cm⁴
   I_yzP: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -89,13 +100,13 @@ composite:
 # Signs: Angles count from y towards z.
 # I_1, I_2: Give exact values, or decimals within 0.05%: keep at least 4 significant digits.
 principal:
-  # in cm⁴
+  # larger principal moment; in cm⁴
   I_1: ...
-  # in cm⁴
+  # smaller principal moment; in cm⁴
   I_2: ...
-  # in degrees
+  # angle to the axis of the larger principal moment; in degrees
   phi_1: ...
-  # in degrees
+  # angle to the axis of the smaller principal moment; in degrees
   phi_2: ...
 
 # --------------------------------------------------------------------------------------------------

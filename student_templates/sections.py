@@ -27,9 +27,9 @@ except ImportError:
 b, h, r, r1, r2 = symbols("b h r r1 r2", positive=True)  # given
 
 # Your working and your answers
-I_rectangle = ...
-I_circle = ...
-I_ring = ...
+I_rectangle = ...  # second moment about the centroid's y axis, section rectangle
+I_circle = ...  # second moment about the centroid's y axis, section circle
+I_ring = ...  # second moment about the centroid's y axis, section ring
 
 # This is what is marked. Leave it as it is.
 shapes = {"I_rectangle": I_rectangle, "I_circle": I_circle, "I_ring": I_ring}
@@ -45,9 +45,9 @@ shapes = {"I_rectangle": I_rectangle, "I_circle": I_circle, "I_ring": I_ring}
 R = symbols("R", positive=True)  # given
 
 # Your working and your answers
-z_S = ...
-I_y = ...
-I_z = ...
+z_S = ...  # z of the centroid, from the top edge, positive downward
+I_y = ...  # second moment about the centroid's y axis
+I_z = ...  # second moment about the centroid's z axis
 
 # This is what is marked. Leave it as it is.
 semicircle = {"z_S": z_S, "I_y": I_y, "I_z": I_z}
@@ -63,8 +63,8 @@ semicircle = {"z_S": z_S, "I_y": I_y, "I_z": I_z}
 b, c, t = symbols("b c t", positive=True)  # given
 
 # Your working and your answers
-z_S = ...
-I_y = ...
+z_S = ...  # z of the centroid, from the top edge, positive downward
+I_y = ...  # second moment about the centroid's y axis
 
 # This is what is marked. Leave it as it is.
 tee = {"z_S": z_S, "I_y": I_y}
@@ -81,9 +81,9 @@ tee = {"z_S": z_S, "I_y": I_y}
 b, t = symbols("b t", positive=True)  # given
 
 # Your working and your answers
-A = ...
-z_S = ...
-I_y = ...
+A = ...  # area of the section
+z_S = ...  # z of the centroid, from the top edge, positive downward
+I_y = ...  # second moment about the centroid's y axis
 I_thin = ...
 
 # This is what is marked. Leave it as it is.
@@ -102,15 +102,15 @@ channel = {"A": A, "z_S": z_S, "I_y": I_y, "I_thin": I_thin}
 cm = symbols("cm", positive=True)  # units
 
 # Your working and your answers
-A = ...  # in cm²
-y_S = ...  # in cm
-z_S = ...  # in cm
-I_y = ...  # in cm⁴
-I_z = ...  # in cm⁴
-I_yz = ...  # in cm⁴
-I_yP = ...  # in cm⁴
-I_zP = ...  # in cm⁴
-I_yzP = ...  # in cm⁴
+A = ...  # area of the section; in cm²
+y_S = ...  # y of the centroid, from the origin of the axes in the figure; in cm
+z_S = ...  # z of the centroid, from the origin of the axes in the figure, positive downward; in cm
+I_y = ...  # second moment about the centroid's y axis; in cm⁴
+I_z = ...  # second moment about the centroid's z axis; in cm⁴
+I_yz = ...  # product of area about the centroid; in cm⁴
+I_yP = ...  # second moment about the y axis through (-5 cm; 3 cm); in cm⁴
+I_zP = ...  # second moment about the z axis through (-5 cm; 3 cm); in cm⁴
+I_yzP = ...  # product of area about (-5 cm; 3 cm); in cm⁴
 
 # This is what is marked. Leave it as it is.
 composite = {"A": A, "y_S": y_S, "z_S": z_S, "I_y": I_y, "I_z": I_z, "I_yz": I_yz, "I_yP": I_yP,
@@ -129,10 +129,10 @@ I_y, I_z, I_yz = symbols("I_y I_z I_yz", positive=True)  # given
 cm, deg = symbols("cm deg", positive=True)  # units
 
 # Your working and your answers
-I_1 = ...  # in cm⁴
-I_2 = ...  # in cm⁴
-phi_1 = ...  # in degrees
-phi_2 = ...  # in degrees
+I_1 = ...  # larger principal moment; in cm⁴
+I_2 = ...  # smaller principal moment; in cm⁴
+phi_1 = ...  # angle to the axis of the larger principal moment; in degrees
+phi_2 = ...  # angle to the axis of the smaller principal moment; in degrees
 
 # This is what is marked. Leave it as it is.
 principal = {"I_1": I_1, "I_2": I_2, "phi_1": phi_1, "phi_2": phi_2}

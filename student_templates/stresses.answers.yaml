@@ -15,9 +15,9 @@
 # each region. Also give its largest value M_max.
 # Given: F, a, l
 # Assume 2 a < l.
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 four_point:
   # bending moment, x from A to B
   M:
@@ -35,6 +35,7 @@ four_point:
     - ...
     # 0 < x < a
     - ...
+  # maximum of M
   M_max: ...
 
 # --------------------------------------------------------------------------------------------------
@@ -44,15 +45,15 @@ four_point:
 # thickness t. Find the largest moment M_max, the centroid's distance z_S from the top edge, I_y,
 # and the normal stresses at the bottom and the top edge at midspan, tension positive.
 # Given: F = 7500 N, a = 500 mm, l = 2000 mm, b = 100 mm, c = 75 mm, t = 12 mm
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 tee_beam:
   # in Nm
   M_max: ...
-  # in mm
+  # z of the centroid, from the top edge, positive downward; in mm
   z_S: ...
-  # in mm⁴
+  # second moment about the centroid's y axis; in mm⁴
   I_y: ...
   # in N/mm²
   sigma_bottom: ...
@@ -68,7 +69,7 @@ tee_beam:
 # M_0.
 # Given: b = 7.6 cm, h = 15.2 cm, t = 0.8 cm, e = 8 cm, Q = 100 kN, M_0 = 2 kN m
 channel:
-  # in cm
+  # y of the shear centre, from the origin of the axes in the figure; in cm
   y_M: ...
   # in kNm
   M_T: ...
@@ -78,7 +79,7 @@ channel:
 #
 # A cantilever of length 20a is clamped at x = 0. The midline of its box section is a wide (along y)
 # and 2a high (along z), and its walls have the thickness t. At the free end act a torque 2Fa about
-# x, and a tensile force F at y = -a/2, z = 0. The outer half carries the line load F/(50a) along z.
+# x, and a tensile force F at y = -a/2, z = 0. The outer half carries the line load F/50a along z.
 # 1. Find the internal forces at the clamp, and the section's A, I_y, I_z and torsion modulus W_T.
 # 2. At the point y = a/2, z = -a/2 of the clamped section, find the first moment S_y for a cut
 # through both walls, the normal stress σ, the shear stresses τ_Q from Q_z and τ_T from M_T, both
@@ -86,27 +87,42 @@ channel:
 # 3. For that point, find the principal stresses, the largest shear stress, the angle φ_1 of the
 # first principal axis from x towards z, and the von Mises stress σ_v.
 # Given: F, a, t = a/10
+# The section lies at x = 0.
 # Signs: On the face that looks along x, positive forces and moments point along the axes. Tensile
 # stresses are positive.
 box:
+  # internal force N
   N: ...
+  # internal force Q_z
   Q_z: ...
+  # internal force M_y
   M_y: ...
+  # internal force M_z
   M_z: ...
+  # internal force M_T
   M_T: ...
+  # area of the section
   A: ...
+  # second moment about the centroid's y axis
   I_y: ...
+  # second moment about the centroid's z axis
   I_z: ...
+  # torsional section modulus
   W_T: ...
-  # either sign
+  # first moment of the part beyond z = -a/2, about the centroid; either sign
   S_y: ...
+  # normal stress at (y; z) = (a/2; -a/2)
   sigma: ...
   tau_Q: ...
   tau_T: ...
   tau: ...
+  # larger principal stress
   sigma_1: ...
+  # smaller principal stress
   sigma_2: ...
+  # largest shear stress in the plane
   tau_max: ...
-  # in degrees
+  # direction of σ_1, from x towards y; in degrees
   phi_1: ...
+  # equivalent stress after von Mises
   sigma_v: ...

@@ -24,9 +24,9 @@ except ImportError:
 # each region. Also give its largest value M_max.
 # Given: F, a, l
 # Assume 2 a < l.
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 
 F, a, l = symbols("F a l", positive=True)  # given
 x, x1, x2, x3 = symbols("x x1 x2 x3", real=True)  # along the member
@@ -42,7 +42,7 @@ M_local = [  # bending moment, x from A to B; x restarts in each region
     ...,  # 0 < x < l - 2*a
     ...,  # 0 < x < a
 ]
-M_max = ...
+M_max = ...  # maximum of M
 
 # This is what is marked. Leave it as it is.
 four_point = {"M": M, "M_local": M_local, "M_max": M_max}
@@ -55,17 +55,17 @@ four_point = {"M": M, "M_local": M_local, "M_max": M_max}
 # thickness t. Find the largest moment M_max, the centroid's distance z_S from the top edge, I_y,
 # and the normal stresses at the bottom and the top edge at midspan, tension positive.
 # Given: F = 7500 N, a = 500 mm, l = 2000 mm, b = 100 mm, c = 75 mm, t = 12 mm
-# Signs: z points to the right of the way in which x runs, to the side of the dashed fibre. N is
-# positive in tension, Q along z on the face that looks along x, and M where it stretches that
-# fibre.
+# Signs: z points to the dashed fibre: downward where x runs to the right, and elsewhere it turns
+# with x. N is positive in tension, Q along z on the face that looks along x, and M where it
+# stretches that fibre.
 
 F, a, l, b, c, t = symbols("F a l b c t", positive=True)  # given
 N, m, mm = symbols("N m mm", positive=True)  # units
 
 # Your working and your answers
 M_max = ...  # in Nm
-z_S = ...  # in mm
-I_y = ...  # in mm⁴
+z_S = ...  # z of the centroid, from the top edge, positive downward; in mm
+I_y = ...  # second moment about the centroid's y axis; in mm⁴
 sigma_bottom = ...  # in N/mm²
 sigma_top = ...  # in N/mm²
 
@@ -87,7 +87,7 @@ b, h, t, e, Q, M_0 = symbols("b h t e Q M_0", positive=True)  # given
 cm, kN, m = symbols("cm kN m", positive=True)  # units
 
 # Your working and your answers
-y_M = ...  # in cm
+y_M = ...  # y of the shear centre, from the origin of the axes in the figure; in cm
 M_T = ...  # in kNm
 
 # This is what is marked. Leave it as it is.
@@ -99,7 +99,7 @@ channel = {"y_M": y_M, "M_T": M_T}
 #
 # A cantilever of length 20a is clamped at x = 0. The midline of its box section is a wide (along y)
 # and 2a high (along z), and its walls have the thickness t. At the free end act a torque 2Fa about
-# x, and a tensile force F at y = -a/2, z = 0. The outer half carries the line load F/(50a) along z.
+# x, and a tensile force F at y = -a/2, z = 0. The outer half carries the line load F/50a along z.
 # 1. Find the internal forces at the clamp, and the section's A, I_y, I_z and torsion modulus W_T.
 # 2. At the point y = a/2, z = -a/2 of the clamped section, find the first moment S_y for a cut
 # through both walls, the normal stress σ, the shear stresses τ_Q from Q_z and τ_T from M_T, both
@@ -107,6 +107,7 @@ channel = {"y_M": y_M, "M_T": M_T}
 # 3. For that point, find the principal stresses, the largest shear stress, the angle φ_1 of the
 # first principal axis from x towards z, and the von Mises stress σ_v.
 # Given: F, a, t = a/10
+# The section lies at x = 0.
 # Signs: On the face that looks along x, positive forces and moments point along the axes. Tensile
 # stresses are positive.
 
@@ -114,25 +115,25 @@ F, a, t = symbols("F a t", positive=True)  # given
 deg = symbols("deg", positive=True)  # units
 
 # Your working and your answers
-N = ...
-Q_z = ...
-M_y = ...
-M_z = ...
-M_T = ...
-A = ...
-I_y = ...
-I_z = ...
-W_T = ...
-S_y = ...  # either sign
-sigma = ...
+N = ...  # internal force N
+Q_z = ...  # internal force Q_z
+M_y = ...  # internal force M_y
+M_z = ...  # internal force M_z
+M_T = ...  # internal force M_T
+A = ...  # area of the section
+I_y = ...  # second moment about the centroid's y axis
+I_z = ...  # second moment about the centroid's z axis
+W_T = ...  # torsional section modulus
+S_y = ...  # first moment of the part beyond z = -a/2, about the centroid; either sign
+sigma = ...  # normal stress at (y; z) = (a/2; -a/2)
 tau_Q = ...
 tau_T = ...
 tau = ...
-sigma_1 = ...
-sigma_2 = ...
-tau_max = ...
-phi_1 = ...  # in degrees
-sigma_v = ...
+sigma_1 = ...  # larger principal stress
+sigma_2 = ...  # smaller principal stress
+tau_max = ...  # largest shear stress in the plane
+phi_1 = ...  # direction of σ_1, from x towards y; in degrees
+sigma_v = ...  # equivalent stress after von Mises
 
 # This is what is marked. Leave it as it is.
 box = {"N": N, "Q_z": Q_z, "M_y": M_y, "M_z": M_z, "M_T": M_T, "A": A, "I_y": I_y, "I_z": I_z,

@@ -128,7 +128,7 @@ class Finder:
             return lookup.key(task.name) not in map(lookup.key, asked)
         if isinstance(holder, list):
             return len(holder) == 1 and isinstance(holder[0], Mapping)
-        if type(holder).__module__.partition(".")[0] in ("sympy", "numpy"):  # such as SymPy's Beam
+        if str(type(holder).__module__).partition(".")[0] in ("sympy", "numpy"):  # as SymPy's Beam
             return False
         return not isinstance(holder, Missing) and _has_any(holder, asked)
 

@@ -32,7 +32,7 @@ def with_unit_symbols(expression: sp.Basic) -> sp.Basic:
 
 
 def is_pint(value: Any) -> bool:
-    return type(value).__module__.startswith("pint") and hasattr(value, "unit_items")
+    return str(type(value).__module__).startswith("pint") and hasattr(value, "unit_items")
 
 
 def pint_parts(quantity: Any) -> tuple[Any, sp.Expr]:

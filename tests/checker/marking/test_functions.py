@@ -113,3 +113,9 @@ def test_sympys_own_e_and_i_are_the_givens(tmp_path):
     (path := tmp_path / "answers.py").write_text(code)
     result = check(marker(THIRD_POINT).sheet, path)
     assert (result["w_C"].verdict, result["Q"].verdict) == ("correct", "missing")
+
+
+def test_an_unknown_function_left_in_place_gets_a_plain_message(tmp_path):
+    (path := tmp_path / "answers.py").write_text("from sympy import *\nw = Function('w')(Symbol('x'))")
+    found = check(marker(THIRD_POINT).sheet, path)["w"]
+    assert found.points == 0 and "AttributeError" not in found.message
