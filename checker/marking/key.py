@@ -8,6 +8,7 @@ from checker.marking.attempts import Attempt, Diagnosis, Mark
 from checker.marking.equivalence import Target
 from checker.marking.probes import CURVE_SAMPLES, Probes
 from checker.notation.evaluation import Column, arithmetic
+from checker.result import AnswerResult
 from checker.sheet.questions import LIKE_SAMPLES, WIDE_SAMPLES, Form, Reference
 from checker.submission.data import TaskRequest, Value
 
@@ -23,6 +24,7 @@ class Key:
     def __init__(self, form: Form, references: Mapping[str, Reference]) -> None:
         self.form, self.references = form, references
         self.probes = {name: Probes(form, question) for name, question in form.questions.items()}
+        self.recent: dict[bytes, list[AnswerResult]] = {}  # by a digest of the answers
         self._targets: dict[str, Target] = {}
 
     @cached_property

@@ -1,6 +1,8 @@
 """The marks of a whole submission, put into words."""
 
-from collections.abc import Callable, Iterable
+import hashlib
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 
 from checker.language import Message
 from checker.marking.attempts import SILENT, Mark
@@ -9,8 +11,9 @@ from checker.marking.probes import Probes
 from checker.marking.tasks import mark_task
 from checker.notation.printing import plain
 from checker.result import AnswerResult, Evidence, Result, tidy_points
-from checker.submission.data import Submission
+from checker.submission.data import Submission, Value
 
+_MOST_RECENT = 64
 _USUAL = {
     "correct": Message("Correct.", "Richtig."),
     "missing": Message("No answer was found.", "Keine Antwort gefunden."),
@@ -32,25 +35,38 @@ def mark_submission(
     for key in keys:
         task = key.form.name
         values = {answer: value for (owner, answer), value in submission.answers.items() if owner == task}
-        for answer, mark in mark_task(key, values).items():
-            points = key.form.questions[answer].points
-            answers.append(
-                AnswerResult(
-                    task,
-                    answer,
-                    mark.verdict,
-                    tidy_points(points * mark.share),
-                    tidy_points(points),
-                    mark.diagnosis.code,
-                    _message(mark)(language),
-                    reveal(task, answer) if reveal else None,
-                    mark.needs_tutor,
-                    _evidence(mark, key.probes[answer]),
-                )
-            )
+        found = _task_results(key, values, language)
+        answers += [replace(one, reference=reveal(task, one.name)) for one in found] if reveal else found
     needs_tutor = any(note.needs_tutor for note in submission.notes) or any(a.needs_tutor for a in answers)
     notes = tuple(note.message(language) for note in submission.notes)
     return Result(name, student, tuple(answers), notes, needs_tutor, language)
+
+
+def _task_results(key: Key, values: Mapping[str, Value], language: str) -> list[AnswerResult]:
+    """Many students write a task alike, digit for digit. The latest such results are kept with the key."""
+    recent, written = key.recent, hashlib.sha256(ascii((values, language)).encode()).digest()
+    found = recent.pop(written, None)
+    if found is None:
+        found = [_result(key, name, mark, language) for name, mark in mark_task(key, values).items()]
+    recent[written] = found
+    if len(recent) > _MOST_RECENT:
+        del recent[next(iter(recent))]
+    return found
+
+
+def _result(key: Key, name: str, mark: Mark, language: str) -> AnswerResult:
+    points = key.form.questions[name].points
+    return AnswerResult(
+        key.form.name,
+        name,
+        mark.verdict,
+        tidy_points(points * mark.share),
+        tidy_points(points),
+        mark.diagnosis.code,
+        _message(mark)(language),
+        needs_tutor=mark.needs_tutor,
+        evidence=_evidence(mark, key.probes[name]),
+    )
 
 
 def _message(mark: Mark) -> Message:

@@ -228,3 +228,8 @@ def test_an_answers_own_name_is_no_answer():
 )
 def test_givens_as_tutors_write_them(task, answer):
     assert mark(task, r=answer).passed
+
+
+def test_an_earlier_students_result_is_reused_only_for_the_same_answers():
+    answers = ["1.6*F", "8*F/5", "1.6*F", "1.60*F", "8*F/5"]
+    assert [found(BEAM, "29*F/18", answer).passed for answer in answers] == [True, False, True, True, False]
