@@ -18,7 +18,7 @@ from reference_solutions.sections.cross_section import CrossSection
 from reference_solutions.sections.cuts import Cut, from_level, rising_pieces
 from reference_solutions.sections.figure import Figure
 from reference_solutions.sections.geometry import ORIGIN, Edge, Line, Pair, Place
-from reference_solutions.sections.sketch import Spot, extent, polyline, strokes
+from reference_solutions.sections.sketch import Spot, extent, strokes
 from reference_solutions.sections.thin_walled.network import Network, ends, require_apart
 from reference_solutions.sections.thin_walled.shear import balancing_flows, torque_of
 from reference_solutions.sections.thin_walled.torsion import Torsion
@@ -120,10 +120,6 @@ class ThinWalled(CrossSection):
     def holds(self, point: Point, spot: Spot) -> bool:
         drawn = [stroke for edge in self.edges for stroke in strokes(edge, point)]
         return min(stroke.distance(spot) for stroke in drawn) <= 1e-9 * extent(drawn)
-
-    def midlines(self, point: Point) -> list[list[Spot]]:
-        """For drawings: the points of each wall in SI units, at these values of the symbols."""
-        return [polyline(edge, point) for edge in self.edges]
 
     @cached_property
     def _unit_flows(self) -> list[list[sp.Expr]]:
