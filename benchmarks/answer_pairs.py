@@ -63,9 +63,8 @@ def main() -> None:
     own = [ours(pair) for pair in pairs]
     for pair, (right, *_) in zip(pairs, own, strict=True):
         if right != pair["equivalent"]:
-            print(
-                f"{'Accepted' if right else 'Rejected'} against the file: {pair['answer']} for {pair['expected']}"
-            )
+            verdict = "Accepted" if right else "Rejected"
+            print(f"{verdict} against the file: {pair['answer']} for {pair['expected']}")
     print(f"{len(pairs)} pairs; the slowest takes {1000 * max(row[1] for row in own):.0f} ms.")
     rows = [(p, row, by_simplify(p)) for p, row in zip(pairs, own, strict=True) if p["kind"] == "expression"]
     missed = sum(other[0] != pair["equivalent"] for pair, _, other in rows)

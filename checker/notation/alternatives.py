@@ -19,7 +19,7 @@ UNFIT = "unfit"
 class Reading(NamedTuple):
     formula: Formula
     cost: int = 0  # a reading counts only if no cheaper one has the right dimension
-    thousands: bool = False  # takes a lone comma or point to separate thousands
+    thousands: bool = False  # as 1.409 for 1409: never assumed, and shown if it alone would be right
 
 
 Readings = list[Reading]

@@ -10,7 +10,7 @@ from checker.language import Message
 from checker.notation import functions
 from checker.notation.alternatives import Reading, Readings, combine, prune, times
 from checker.notation.errors import TOO_LARGE, NotationError
-from checker.notation.formula import MAX_DEPTH, Call, Formula, Name, Unit, call, depth, integer
+from checker.notation.formula import MAX_DEPTH, Call, Formula, Name, Unit, call, depth, integer, is_call
 from checker.notation.source import normalise
 from checker.notation.syntax import parse, read_number
 from checker.notation.units import is_angle_unit, unit_readings
@@ -62,6 +62,7 @@ class _Factor:
     tight: bool
     closed: bool = False  # in brackets
     function: bool = False
+    open: bool = False  # a function without brackets
 
 
 class _Reader:
@@ -117,15 +118,29 @@ class _Reader:
                 negative ^= child == "-"
         self.place_units([items for _, _, items in runs])
         product: Readings = []
+        is_open = False
         for operator, negative, items in runs:
             factors = list(self.factors(items))
             if negative:
                 factors[0] = replace(factors[0], readings=self.join("neg", factors[0].readings))
             if operator == "/":
-                product = self.quotient(product, factors)
+                inside = self.divided_inside(product, factors) if is_open and items[0].is_number else []
+                product = self.quotient(product, factors) + inside
             else:
                 product = self.product([*filter(None, [product]), *(factor.readings for factor in factors)])
+            is_open = operator == "*" and factors[-1].open
         return product
+
+    def divided_inside(self, product: Readings, factors: list[_Factor]) -> Readings:
+        """`F sin α/2` as F sin(α/2), which is as doubtful as a thousands reading."""
+        formula, below = product[0].formula, factors[0].readings[0].formula
+        *before, last = formula.arguments if is_call(formula, "mul") else (formula,)
+        if not is_call(last, "sin", "cos", "tan", "cot"):
+            return []
+        inside = Reading(
+            times(*before, call(last.function, call("div", *last.arguments, below))), thousands=True
+        )
+        return self.product([[inside], *(factor.readings for factor in factors[1:])])
 
     def product(self, parts: Sequence[Readings]) -> Readings:
         return parts[0] if len(parts) == 1 else combine(times, parts, self.scope)
@@ -242,7 +257,7 @@ class _Reader:
                 yield _Factor(prune(ways[0] + ways[1], self.scope), item.tight, function=True)
                 yield from rest[reach:]
                 return
-        yield _Factor(self.split_call(function, item, rest[:end], end), item.tight, function=True)
+        yield _Factor(self.split_call(function, item, rest[:end], end), item.tight, function=True, open=True)
         yield from rest[end:]
 
     def split_call(self, function: str, item: _Item, factors: list[_Factor], cut: int) -> Readings:

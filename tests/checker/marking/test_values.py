@@ -37,6 +37,7 @@ def found(given, reference, answer, more=""):
         ("a: number", "2^sqrt(a)", "exp(ln(2) √a)"),
         ("a: number", "exp(a)", "sinh(a) + cosh(a)"),
         ("alpha: angle, F: force", "F*sin(2*alpha)", "2 F sinα cosα"),
+        ("alpha: angle, F: force", "F*sin(alpha)/2", "F sin alpha/2"),
         ("q0: force / length, a: length", "q0*a", "q₀ a"),
         ("q0: force / length, a: length", "q0*a", "q_0*a"),
         ("q0: force / length, a: length, F: q0*a", "F/3", "q0 a/3"),
@@ -123,6 +124,7 @@ def test_one_digit_or_a_wrong_second_one_gets_nothing(answer):
     ("given", "reference", "answer", "readings"),
     [
         ("x: number", "x/2", "1/2x", ("x/2", "1/(2 x)")),
+        ("F: force, alpha: angle", "F*sin(alpha/2)", "F sin alpha/2", ("sin(alpha)/2", "sin(alpha/2)")),
         ("", "1409 mm", "1.409 mm", ("1.409", "1409")),
         ("", "1409 mm", "1,409 mm", ("1.409", "1409")),
     ],
