@@ -6,12 +6,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from checker.cohort.gradebook.reading import number_of
+from checker.cohort.rows import quoted
 from checker.language import Message
 from checker.report.words import points_text
 from checker.result import FORMAT, AnswerResult, Result, Verdict, tidy_points
 from checker.roster import same_id
-from checker.sheet.document import Node, nearest, read_document
+from checker.sheet.document import Node, read_document
 from checker.sheet.reader import Sheet
+from checker.sheet.suggestions import nearest
 from checker.text_files import read_text
 
 TEMPLATE = Message(
@@ -162,10 +164,6 @@ def corrected(result: Result, correction: Correction) -> tuple[Result, list[str]
         changes.append(correction.comment)
         result = replace(result, notes=(quoted(correction.comment, language), *result.notes))
     return result, changes
-
-
-def quoted(comment: str, language: str) -> str:
-    return Message(f"Your tutor writes: “{comment}”", f"Die Übungsleitung schreibt: „{comment}“")(language)
 
 
 def _with_points(answer: AnswerResult, points: float, language: str) -> AnswerResult:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from checker.cohort.intake.hand_in import HandIn
+from checker.language import Message
 
 Status = Literal["marked", "corrected", "look", "failed", "absent"]
 
@@ -84,3 +85,7 @@ class Row:
         if self.looks:
             return "look"
         return "corrected" if self.record.changes else "absent" if self.hand_in.absent else "marked"
+
+
+def quoted(comment: str, language: str) -> str:
+    return Message(f"Your tutor writes: “{comment}”", f"Die Übungsleitung schreibt: „{comment}“")(language)

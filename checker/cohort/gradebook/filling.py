@@ -5,9 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from checker.cohort.corrections import quoted
 from checker.cohort.gradebook.reading import Gradebook, Participant, number_of
-from checker.cohort.rows import Row
+from checker.cohort.rows import Row, quoted
 from checker.language import Message
 from checker.report.words import VERDICTS, points_text, total_text
 from checker.submission.wording import clean
