@@ -58,20 +58,28 @@ class _Finder:
 
     def find(self, tree: Tree, peek: Peek, above: tuple[str, ...]) -> Download:
         """`above` are the names of the folders and zips around the tree."""
-        if download := self._on_platform(tree, peek, above):
-            return _with_rest(download, tree, peek)
+        rest = _copied(tree)
+        if download := self._on_platform(rest, peek, above):
+            own = _with_rest(download, rest, peek)
+            return self._behind_lookalike(own, tree, peek, above) or own
         own = folders.plain(tree, peek)
         inner = self._within_wrapper(tree, peek, above) if self.plan.layout != "folder" else None
         if inner and inner.layout != "folder":
             return inner
-        if inner and len(own.hand_ins) < sum(map(_may_be_marked, inner.hand_ins)):
-            name = clean(_wrapper(tree) or "")
-            notice = Message(
-                f"“{name}” was taken to hold several students' work. If it is one's, use --layout folder.",
-                f"„{name}“ wurde als mehrere Abgaben gelesen. Ist es nur eine, hilft --layout folder.",
-            )
-            return replace(inner, notices=(notice, *inner.notices))
-        return own
+        return _if_more_students(inner, own, tree) or own
+
+    def _behind_lookalike(
+        self, own: Download, tree: Tree, peek: Peek, above: tuple[str, ...]
+    ) -> Download | None:
+        """A wrapper such as `tm_sheet_no_3` has the name of one student's entry in ILIAS or Canvas."""
+        if own.layout not in ("ilias", "canvas") or any(hand_in.team for hand_in in own.hand_ins):
+            return None
+        if not (inner := self._within_wrapper(tree, peek, above)):
+            return None
+        too_shallow = own.layout == "ilias" and len(above) == 1  # its students lie two folders down
+        if inner.layout != "folder":
+            return inner if too_shallow or len(inner.hand_ins) > 1 else None
+        return _if_more_students(inner, own, tree) if too_shallow and not self.plan.layout else None
 
     def find_in_zip(self, path: Path, above: tuple[str, ...]) -> Download:
         archive = self.opened.enter_context(open_zip(path))
@@ -104,7 +112,7 @@ class _Finder:
             return None
         node = tree[name]
         if isinstance(node, dict):
-            return self.find(_copied(node), peek, (*above, name))
+            return self.find(node, peek, (*above, name))
         if not is_zip(Path(name)) or sum(1 for _ in self.spare.iterdir()) >= self.plan.limits.zip_depth:
             return None
         try:
@@ -127,6 +135,18 @@ def _wrapper(tree: Tree) -> str | None:
     """The only entry that can hold submissions."""
     names = [name for name, node in tree.items() if may_hold_answers(name, node) and name[0] != "."]
     return names[0] if len(names) == 1 else None
+
+
+def _if_more_students(inner: Download | None, own: Download, tree: Tree) -> Download | None:
+    """What the wrapper holds, with a notice, if that is the work of more students than `own` has."""
+    if not inner or len(own.hand_ins) >= sum(map(_may_be_marked, inner.hand_ins)):
+        return None
+    name, option = clean(_wrapper(tree) or ""), f"--layout {own.layout}"
+    notice = Message(
+        f"“{name}” was taken to hold several students' work. If it is one's, use {option}.",
+        f"„{name}“ wurde als mehrere Abgaben gelesen. Ist es nur eine, hilft {option}.",
+    )
+    return replace(inner, notices=(notice, *inner.notices))
 
 
 def _may_be_marked(hand_in: HandIn) -> bool:

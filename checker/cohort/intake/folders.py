@@ -1,9 +1,12 @@
 """Layouts that know students only by the name of a file or folder: a plain folder, and nbgrader's."""
 
 import re
+import sys
+import sysconfig
 import zipfile
 from collections import defaultdict
 from dataclasses import dataclass
+from importlib.machinery import PathFinder
 from pathlib import Path
 
 from checker.cohort.intake.hand_in import Download, HandIn
@@ -13,7 +16,7 @@ from checker.language import Message
 from checker.submission.archives import ZIP_ERRORS, Source
 from checker.submission.data import Request
 from checker.submission.files.documents import suffix_of
-from checker.submission.files.helpers import holds_answers
+from checker.submission.files.helpers import holds_answers, imported_names
 from checker.submission.wording import clean
 from checker.text_files import decode
 
@@ -80,20 +83,24 @@ def _helpers(tree: Tree, peek: Peek) -> dict[str, set[str]]:
     modules = {
         name.removesuffix(".py")
         for name, source in loose.items()
-        if name.endswith(".py") and not holds_answers(peek.text(source), peek.request)
+        if name.endswith(".py") and not holds_answers(peek.text(source), peek.request) and not _hides(name)
     }
     direct = {}
     for name, source in loose.items() if modules else ():
         if suffix_of(Path(name)) in (".ipynb", ".py"):
-            imports = re.findall(r"(?:import|from|%run) [\w ,]+", peek.text(source))
-            direct[name] = {
-                f"{word}.py" for word in modules.intersection(re.findall(r"\w+", " ".join(imports)))
-            }
-            direct[name].discard(name)
+            code = re.sub(r'\\[nrt]|"', "\n", peek.text(source))  # a notebook's lines are JSON strings
+            direct[name] = {f"{module}.py" for module in modules & imported_names(code)} - {name}
     for used in direct.values():
         while more := {further for helper in used for further in direct[helper]} - used:
             used |= more
     return direct
+
+
+def _hides(file: str) -> bool:
+    """Whether it has a library's name. One student's `random.py` must not become what the others import."""
+    module = file.removesuffix(".py")
+    installed = [sysconfig.get_path("purelib"), sysconfig.get_path("platlib")]
+    return module in sys.stdlib_module_names or bool(PathFinder.find_spec(module, installed))
 
 
 def has_assignments(tree: Tree) -> bool:

@@ -9,7 +9,9 @@ from checker.cohort.intake.hand_in import Download, HandIn
 from checker.cohort.intake.tree import Tree, files_of, folders_of, may_hold_answers
 
 _MOODLE = re.compile(
-    r"(?P<label>(?:(?P<team>[^_]+)_\d+[-_ ])?(?P<name>.+?)(?:_(?P<id>\d+))?_assignsubmission)"
+    # The first `_assignsubmission` ends the label, for the student chooses all that follows.
+    r"(?P<label>(?:(?P<team>(?:(?!_assignsubmission).)+?)_\d+[-_ ](?!\d+_|assignsubmission))?"
+    r"(?P<name>.+?)(?:_(?P<id>\d+))?_assignsubmission)"
     r"_(?P<kind>[a-z]+)(?:_(?P<file>.*))?",
     re.DOTALL,
 )
@@ -25,7 +27,10 @@ _CANVAS = re.compile(
 
 def moodle(tree: Tree, sure: bool) -> Download | None:
     hand_ins = _moodle_hand_ins(tree, "")
-    for name, folder in folders_of(tree).items():
+    folders = folders_of(tree)
+    if not hand_ins and len(folders) == 1 and len(_moodle_hand_ins(dict(*folders.values()), "")) > 1:
+        return None  # a folder such as `sheet_3` around the whole download is no team
+    for name, folder in folders.items():
         if (team := _MOODLE_TEAM.fullmatch(name)) and (members := _moodle_hand_ins(folder, team[1])):
             hand_ins += members
             if not folder:

@@ -1,3 +1,4 @@
+import json
 import os
 import sys
 
@@ -196,3 +197,58 @@ def test_what_cannot_be_graded_is_named(course):
     assert "neither a folder nor a zip" in course.refusal(course.write("all.rar", "Rar!"))
     assert "layout `moodle`" in course.refusal(course.files({"a.yaml": "x"}), "--layout", "moodle")
     assert "apart from" in course.refusal(course.files({"a.yaml": "x"}, "out"))
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        {"Abgaben/L_Ada_ada_1/a.yaml": "ada", "Abgaben/M_Bob_bob_2/a.yaml": "bob"},
+        {"Abgaben/L_Ada_ada_1/a.yaml": "ada"},
+        {"Ada_1_assignsubmission_file/a.yaml": "Ada", "Bob_2_assignsubmission_file/a.yaml": "Bob"},
+        {"ada.yaml": "ada", "bob.yaml": "bob"},
+    ],
+)
+@pytest.mark.parametrize("top", ["TM_Uebung_Blatt_3", "blatt_3"])
+def test_a_wrapper_with_the_name_of_a_student_or_team(course, top, entries):
+    download = course.zip({f"{top}/{entry}": course.half for entry in entries})
+    assert course.grade(download) == dict.fromkeys(entries.values(), 2)
+    assert not any(result.get("team") for result in course.results.values())
+
+
+def test_a_download_with_the_name_of_a_canvas_entry(course):
+    download = course.zipped({"ada_1_11_a.yaml": course.right, "bob_2_12_a.yaml": course.half})
+    assert course.grade(course.files({"tm_2024_3_all.zip": download})) == {"ada": 4, "bob": 2}
+
+
+def test_a_platforms_only_student_keeps_all_their_files(course):
+    files = {"a.yaml": course.right, "old.yaml": course.half}
+    assert course.grade(course.files({"ada_1_11_work.zip": course.zipped(files)})) == {"ada": 4}
+    ilias = {f"Blatt/Abgaben/M_Bob_bob_2/{name}": text for name, text in files.items()}
+    assert course.grade(course.zip(ilias)) == {"bob": 4}
+
+
+@pytest.mark.parametrize(
+    ("entry", "student", "team"),
+    [
+        ("Ada_14_assignsubmission_file_Bob_9_assignsubmission_file_a.yaml", "Ada", None),
+        ("Group_2_7_Ada_14_assignsubmission_file/a.yaml", "Ada", "Group_2"),
+        ("Group_2_14_assignsubmission_file/a.yaml", "Group 2", None),
+    ],
+)
+def test_moodle_names_with_further_numbers(course, entry, student, team):
+    assert course.grade(course.zip({entry: course.right})) == {student: 4}
+    assert (course.results[student]["platform_id"], course.results[student].get("team")) == ("14", team)
+
+
+def test_only_an_imported_module_without_a_librarys_name_is_a_helper(course):
+    code = [
+        "import sympy as sp, colorsys\n",
+        "from lever import F  # from A to B\n",
+        "A_v = 2 * F * colorsys.ONE_THIRD",
+    ]
+    files = {
+        "ada.ipynb": json.dumps({"nbformat": 4, "cells": [{"cell_type": "code", "source": code}]}),
+        "lever.py": "import sympy\nF = sympy.Symbol('F')",
+        **dict.fromkeys(["A.py", "colorsys.py", "sp.py", "sympy.py"], "ONE_THIRD = 5"),
+    }
+    assert course.grade(course.files(files)) == {"ada": 1, "A": 0, "colorsys": 0, "sp": 0, "sympy": 0}
