@@ -27,6 +27,10 @@ from checker.submission.wording import clean
 
 _NBGRADERS_OWN = "submitted source release autograded feedback gradebook.db nbgrader_config.py".split()
 _PLATFORMS = {"moodle": platforms.moodle, "ilias": platforms.ilias, "canvas": platforms.canvas}
+_ILIAS_BY_NAME = Message(
+    "The folders were read as ILIAS's Last_First_login_id. If they are not, use --layout folder.",
+    "Die Ordner wurden wie in ILIAS als Name_Vorname_Login_ID gelesen. Sonst hilft --layout folder.",
+)
 
 
 def read_download(plan: Plan, request: Request, spare: Path) -> Download:
@@ -61,6 +65,8 @@ class _Finder:
         rest = _copied(tree)
         if download := self._on_platform(rest, peek, above):
             own = _with_rest(download, rest, peek)
+            if own.layout == "ilias" and len(above) == 1 and not self.plan.layout:
+                own = replace(own, notices=(_ILIAS_BY_NAME, *own.notices))
             return self._behind_lookalike(own, tree, peek, above) or own
         own = folders.plain(tree, peek)
         inner = self._within_wrapper(tree, peek, above) if self.plan.layout != "folder" else None

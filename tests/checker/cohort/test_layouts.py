@@ -252,3 +252,10 @@ def test_only_an_imported_module_without_a_librarys_name_is_a_helper(course):
         **dict.fromkeys(["A.py", "colorsys.py", "sp.py", "sympy.py"], "ONE_THIRD = 5"),
     }
     assert course.grade(course.files(files)) == {"ada": 1, "A": 0, "colorsys": 0, "sp": 0, "sympy": 0}
+
+
+def test_folders_that_only_their_names_make_ilias_are_pointed_out(course):
+    folder = course.files({"de_la_cruz_12/a.yaml": course.right, "van_der_berg_34/a.yaml": course.half})
+    assert course.grade(folder) == {"cruz": 4, "berg": 2}
+    assert "--layout folder" in course.text("cohort.html")
+    assert course.grade(folder, "--layout", "folder") == {"de_la_cruz_12": 4, "van_der_berg_34": 2}
