@@ -11,6 +11,7 @@ from checker.notation.dimensions import NUMBER, Dimension
 from checker.notation.evaluation import arithmetic
 from checker.notation.formula import (
     Formula,
+    Name,
     Number,
     Unit,
     call,
@@ -31,6 +32,7 @@ _IMPERIAL = [(force * _POUND, length * _INCH) for force in (1, 1000) for length 
 
 def omits_units(written: Formula) -> bool:
     """Whether the side, or a term or a limit in it, has a number and no unit."""
+    written = rewrite(written, _as_pure_number)
     parts = [written]
     for node in walk(written):
         if is_call(node, "add", "integral"):
@@ -38,6 +40,11 @@ def omits_units(written: Formula) -> bool:
     return any(
         not has_unit(part) and not all(map(is_zero, literals(part))) for part in parts
     ) or _is_half_done(written)
+
+
+def _as_pure_number(node: Formula) -> Formula | None:
+    """The degree sign in `10 cos 30°` is no unit of the product."""
+    return Name("ratio") if is_call(node, "sin", "cos", "tan", "cot") and has_unit(node) else None
 
 
 def _is_half_done(written: Formula) -> bool:

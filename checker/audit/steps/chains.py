@@ -66,6 +66,10 @@ class Chain:
                 return other
             if other.ruling.verdict == "fails" and link.ruling.verdict == "unchecked" and link.ruling.open:
                 return other
+        if link.ruling.verdict == "fails" and self._puts_in_numbers(step):
+            again = self._rule(replace(step, coarse=True))
+            if again.ruling.verdict == "holds":
+                return again
         if link.ruling.verdict == "fails" and self._has_drifted(step):
             again = self._rule(replace(step, drift=self.judge.rounding.drift))
             return again if again.ruling.verdict == "holds" else link
@@ -94,11 +98,18 @@ class Chain:
         direct = self._rule(replace(link.step, left=head, exact_left=False))
         if direct.ruling.verdict == "fails" and direct.ruling.trial:
             is_rounded = any(not number.exact for side in trial.written for number in literals(side))
+            is_rounded = is_rounded or self.links[-1].step.coarse
             return link if is_rounded and direct.ruling.trial.compared(_ROUGHLY).agrees else direct
         return direct if direct.ruling.constants else link
 
     def _is_result(self, side: Side) -> bool:
         return is_result(self.judge.naming.readings(side.text)[0])
+
+    def _puts_in_numbers(self, step: Step) -> bool:
+        """Unlike plain arithmetic, `I = 179 + 214` and `w ≈ l/978` may hold rounded whole numbers."""
+        left, right = (self.judge.naming.readings(side.text)[0] for side in (step.left, step.right))
+        is_numeric = not names(right) or step.right.approximate
+        return bool(names(left)) and is_numeric and not is_result(right)
 
     def _has_drifted(self, step: Step) -> bool:
         """A result that is only stated may have been worked out from rounded ones."""

@@ -7,6 +7,7 @@ if it holds under such beliefs, or if it is what an earlier equation gives under
 from collections.abc import Mapping
 from dataclasses import replace
 
+from checker.audit.steps.bare_numbers import unit_of
 from checker.audit.steps.calculus import difference
 from checker.audit.steps.comparison import agree, is_constant
 from checker.audit.steps.knowledge import ROUNDED, X, atoms, name_of
@@ -42,6 +43,13 @@ class Inheritance:
             ratios = trial.grid.of(call("div", *trial.sides))
             if ratios[0].is_finite() and is_constant(ratios):
                 self.wrong_numbers[literals(trial.written[1])[0]] = Number(ratios[0]), mistake
+
+    def doubt(self, atom: Formula, trial: Trial) -> None:
+        """The atom has the right side of a wrong step as its value, but may be meant as the left."""
+        value = trial.located[0]
+        if trial.misfit and (unit := unit_of(trial.written[1])):
+            value = call("mul", value, unit)
+        self.beliefs[atom], self.lines[atom] = value, self.lines.get(atom, trial.step.right.line)
 
     def taints(self, trial: Trial) -> bool:
         """Whether an open equation is for constants that only a wrong line brought in. If so it is noted."""

@@ -69,11 +69,21 @@ class Judge:
 
     def _rule(self, step: Step, solved_for: Sequence[str]) -> Ruling:
         trials: list[Trial] = []
+        vacuous = None
         for trial in trials_of(step, self.naming, self.knowledge, self.rounding):
+            if _is_vacuous(trial):
+                vacuous = vacuous or trial
+                continue
             if trial.outcome.agrees and not trial.settings.everywhere:
+                if not trial.admitted and any(map(_has_the_opposite_sign, trials)):
+                    break  # a sign slip is likelier than an x from the other end that is not stated
+                if not trial.admitted and vacuous:
+                    break
                 self.knowledge.frames_met.add(trial.setting.frame)
                 return Ruling("holds", trial) if trial.admitted else Ruling("unchecked", trial, _OTHER_FRAME)
             trials.append(trial)
+        if vacuous and not any(map(_has_the_opposite_sign, trials)):
+            return Ruling("holds", vacuous)
         first = trials[0]
         if first.settings.everywhere and not first.unknowns:
             regions = [[t for t in trials if t.setting.region == region] for region in first.settings.regions]
@@ -139,6 +149,20 @@ class Judge:
             }
         finally:
             self.knowledge.definitions = definitions
+
+
+def _is_vacuous(trial: Trial) -> bool:
+    """A law such as EI w'' = -M, tried in a region where it says 0 = 0 whatever its sign."""
+    settings = trial.settings
+    is_law = (
+        trial.admitted and not (settings.certain or settings.everywhere) and len(settings.usage.running) > 1
+    )
+    return is_law and trial.outcome.agrees and _has_the_opposite_sign(trial)
+
+
+def _has_the_opposite_sign(trial: Trial) -> bool:
+    left, right = trial.located
+    return trial.admitted and replace(trial, located=(left, call("neg", right))).outcome.agrees
 
 
 def _family(function: str) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from checker.audit.steps.calculus import difference
+from checker.audit.steps.calculus import difference, negative
 from checker.audit.steps.judge import Ruling
 from checker.audit.steps.knowledge import UNKNOWN, Definition, Knowledge, atoms, name_of, shown, unknowns
 from checker.audit.steps.rounding import exactly
@@ -10,7 +10,7 @@ from checker.audit.steps.trials import Step, Trial
 from checker.audit.steps.unknowns import solve_for
 from checker.audit.text.cues import Cue
 from checker.language import Message
-from checker.notation.formula import Formula, Name, call, is_call
+from checker.notation.formula import Call, Formula, Name, call, is_call
 from checker.notation.printing import plain
 
 _MOST_OPEN = 12
@@ -22,6 +22,7 @@ class OpenEquations:
         self.knowledge = knowledge
         self.open: list[Trial] = []
         self.angle: tuple[Formula, Step] | None = None  # if the last equation gave only a principal value
+        self.unsure: dict[Formula, Call] = {}  # the inverse function behind each angle of unsure quadrant
         self.used_up: set[Step] = set()  # each gave a value, and so cannot be checked by it
 
     def take(self, trial: Trial) -> Ruling | None:
@@ -88,5 +89,30 @@ class OpenEquations:
         value = call(f"a{head.function}", ratio)
         self.knowledge.define(angle, Definition(value, statement.line, "principal"))
         self.used_up.add(trial.step)
-        self.angle = angle, trial.step
+        self.angle, self.unsure[angle] = (angle, trial.step), value
+        for earlier in self.open:
+            self.turns_an_angle(earlier)
         return angle
+
+    def turns_an_angle(self, trial: Trial) -> bool:
+        """A second function of an angle fixes its quadrant. Whether that is not the first one."""
+        head, definitions = exactly(trial.located[0]), self.knowledge.definitions
+        if not is_call(head, "sin", "cos", "tan"):
+            return False
+        angle = head.arguments[0]
+        acute, own = self.unsure.get(angle), definitions.get(angle)
+        if not acute or not own or own.value != acute or acute.function == f"a{head.function}":
+            return False
+        del self.unsure[angle]
+        other = _other_angle(acute)
+        if trial.believing(None).outcome.agrees or not trial.believing({angle: other}).outcome.agrees:
+            return False
+        definitions[angle] = replace(own, value=other)
+        return True
+
+
+def _other_angle(acute: Call) -> Formula:
+    """The second angle that has this sine, cosine or tangent."""
+    if acute.function == "acos":
+        return negative(acute)
+    return call("add", call("pi"), acute if acute.function == "atan" else negative(acute))

@@ -71,7 +71,9 @@ class OwnNames:
 
     def define(self, subject: Formula, statement: Statement, sides: Sequence[Side]) -> Ruling:
         """`sides` are those after the subject."""
-        marked = [self.judge.rounding.marked(self.naming.readings(s.text)[0], is_input=True) for s in sides]
+        written = [self.naming.readings(side.text)[0] for side in sides]
+        self.judge.rounding.carry(written)
+        marked = [self.judge.rounding.marked(own, is_input=True) for own in written]
         values = [
             value for value in (self._located(statement, own) for own in marked) if not _is_indefinite(value)
         ]

@@ -5,6 +5,7 @@ error to see what the rounding does to a side.
 """
 
 from bisect import bisect_left, insort
+from collections.abc import Sequence
 from decimal import Decimal
 from itertools import count
 
@@ -12,10 +13,11 @@ from checker.audit.steps.calculus import UNITY
 from checker.audit.steps.knowledge import ROUNDED
 from checker.audit.steps.vocabulary import Vocabulary
 from checker.notation.evaluation import ZERO, arithmetic
-from checker.notation.formula import Call, Formula, Name, Number, call, has_unit, is_call, names
+from checker.notation.formula import Call, Formula, Name, Number, Unit, call, has_unit, is_call, names
 from checker.notation.terms import terms
 
 _SAME = Decimal("1e-12")
+_DEGREE = (Unit("°"), Unit("deg"))
 _MOST_DRIFT = Decimal("0.01")
 
 
@@ -91,7 +93,12 @@ class Rounding:
         return self._factor(error * Decimal("1.05"))
 
     def marked(
-        self, written: Formula, approximate: bool = False, drift: Decimal = ZERO, is_input: bool = False
+        self,
+        written: Formula,
+        approximate: bool = False,
+        drift: Decimal = ZERO,
+        is_input: bool = False,
+        coarse: bool = False,
     ) -> Formula:
         """With a factor on each number that may be rounded. What a chain starts from `is_input`."""
         result = is_result(written) and not is_input
@@ -100,7 +107,12 @@ class Rounding:
         def mark(node: Formula, measured: bool = False) -> Formula:
             if isinstance(node, Number) and node.value:
                 unit = _last_digit(node, approximate) if result else self._input_error(node, measured)
-                return call("mul", node, self._factor(unit / abs(node.value) + drift)) if unit else node
+                if coarse and not unit:
+                    unit = self._coarse_error(node, approximate and len(literals(written)) == 1)
+                error = max(unit / abs(node.value), unit / abs(node.value) / 2 + drift)
+                return call("mul", node, self._factor(error)) if unit else node
+            if not result and _is_odd_angle(node):
+                return call("mul", node, self._factor(1 / literals(node)[0].value / 2))
             if not isinstance(node, Call) or not literals(node):
                 return node
             if is_call(node, "pow", "macaulay"):
@@ -143,8 +155,35 @@ class Rounding:
             )
         return ZERO if (is_met and not rounds) or number.value == Decimal("0.5") else unit
 
+    def _coarse_error(self, number: Number, is_estimate: bool) -> Decimal:
+        """Of a whole number that was worked out on the side. Multiples of 12 come from formulas."""
+        if not number.exact or not 10 < number.value < 10**9:
+            return ZERO
+        if is_estimate and number.value > 99:
+            return _last_digit(number, approximate=True)
+        if not number.value % 10 or not number.value % 12 or _mantissa(number.value) in self._mantissas:
+            return ZERO
+        follows_one = any(own.as_tuple().exponent == 0 for own in self.rounded_results)
+        return Decimal("0.5") if number.value > 99 or follows_one else ZERO
+
+    def carry(self, sides: Sequence[Formula]) -> None:
+        """What a chain works out from a rounded result is rounded too."""
+        *before, last = sides
+        if is_result(last) and any(
+            n.value in self.rounded_results for side in before for n in literals(side)
+        ):
+            self.rounded_results |= {n.value for n in literals(last) if len(n.value.as_tuple().digits) > 1}
+
     def _factor(self, error: Decimal) -> Name:
         return Name(f"{ROUNDED}{error:.15E} {next(self._numbers)}")
+
+
+def _is_odd_angle(node: Formula) -> bool:
+    """Whole degrees such as 37° may be rounded, unlike 30° or 45°."""
+    if not is_call(node, "mul") or len(node.arguments) != 2 or node.arguments[1] not in _DEGREE:
+        return False
+    number = node.arguments[0]
+    return isinstance(number, Number) and number.exact and 5 < number.value < 360 and number.value % 5 != 0
 
 
 def _mantissa(value: Decimal) -> Decimal:

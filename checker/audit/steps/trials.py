@@ -57,6 +57,7 @@ class Step:
     right: Side
     exact_left: bool = False  # the left side's numbers count as they stand
     drift: Decimal = ZERO  # a further relative error of the right side's numbers
+    coarse: bool = False  # the right side's whole numbers may be rounded too
 
     @property
     def text(self) -> str:
@@ -221,7 +222,7 @@ def trials_of(step: Step, naming: Naming, knowledge: Knowledge, rounding: Roundi
     marked = [
         (
             left if step.exact_left else rounding.marked(left, step.left.approximate, is_input=first),
-            rounding.marked(right, step.right.approximate, step.drift),
+            rounding.marked(right, step.right.approximate, step.drift, coarse=step.coarse),
         )
         for left, right in pairs
     ]

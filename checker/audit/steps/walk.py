@@ -56,16 +56,21 @@ class Walk:
         is_wrong = any(link.ruling.verdict == "fails" for link in links)
         if is_wrong:
             self.judge.knowledge.definitions = before  # constants that were fitted to a mistake
-            if self._blames_a_constant(links):
-                self._statement(replace(statement, sides=tuple(sides)), solved_for)
-                return
+        opening = links[0].ruling.trial if links else None
+        is_turned = opening and self.equations.turns_an_angle(opening)
+        if is_turned or (is_wrong and self._blames_a_constant(links)):
+            self._statement(replace(statement, sides=tuple(sides)), solved_for)
+            return
         if subject:
             links = self._defined(subject, statement, sides, links)
         links = [self._learnt(link, is_wrong) for link in links]
         if subject != X and all(link.ruling.verdict == "holds" for link in links):
-            self._note_rounding(Step(statement, sides[0], sides[-1]))
+            is_its_value = subject and len(sides) > 2 and self._is_defined_as(subject, sides[-1])
+            self._note_rounding(Step(statement, sides[1 if is_its_value else 0], sides[-1]))
         self.equations.catch_up()
         self.record.add(links)
+        if subject and is_wrong and self._is_defined_as(subject, sides[-1]):
+            self._doubt(subject, links)
         self.condition = (
             links[-1].ruling.trial if links and demands_a_position(links[-1].ruling.reason) else None
         )
@@ -135,6 +140,17 @@ class Walk:
             return replace(link, ruling=replace(link.ruling, open=False))
         solved = self.equations.take(trial)
         return Link(link.step, solved) if solved else link
+
+    def _is_defined_as(self, subject: Formula, side: Side) -> bool:
+        """In `R = 4.1 · 3.3 = 13.5 kN`, R takes the side with the unit, and cannot show its rounding."""
+        own = self.judge.knowledge.definitions.get(subject)
+        return own is not None and exactly(own.value) == self.naming.readings(side.text)[0]
+
+    def _doubt(self, subject: Formula, links: list[Link]) -> None:
+        """A name that took a miscalculated value passes the mistake on to the lines that use it."""
+        wrong = [link.ruling for link in links if link.ruling.verdict == "fails"]
+        if trial := wrong[-1].trial:
+            self.record.inheritance.doubt(subject, trial)
 
     def _note_rounding(self, step: Step) -> None:
         """A name that is shown rounded may be used so in later lines."""

@@ -4,6 +4,8 @@ import re
 from enum import Enum, auto
 
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+COMMON_UNIT = r"(?:[kM]?N ?[cm]?m|[kM]?N|[kMG]?Pa|[cm]?m)(?:/[cm]?m)?[²³⁴]?"
+"""Units that are no word in either language, and so can be told from a remark that follows them."""
 
 
 class Cue(Enum):
@@ -46,6 +48,7 @@ _SUPERPOSITION = re.compile(
 )
 _THIN = re.compile(r"\\ll\b|≪|<<|d.{1,2}nnwandig|\bthin\b|vernachl|neglect|higher.order", re.IGNORECASE)
 _DIRECTED = re.compile(
+    rf"(?:\s*(?-i:{COMMON_UNIT})\b)?"
     r"[\s(,]*(?:\\\w*arrow|[↑↓←↺↻↶↷]|(?:nach|to the|in|im|gegen den|acting|pointing|als)\s+)?"
     r"(?:(?<=arrow)|(?<=[↑↓←↺↻↶↷])|(?:links|rechts|oben|unten|left|right|(?:up|down)(?:wards?)?|druck\w*|compressi\w+"
     r"|uhrzeiger\w+|(?:counter-?|anti-?)?clockwise|c?cw|hogging)\b|C\s*\)?\s*$)",

@@ -2,6 +2,7 @@
 
 import re
 
+from checker.audit.text.cues import COMMON_UNIT
 from checker.audit.text.tokens import blank, replace_command
 from checker.notation.latex import plain_arguments
 
@@ -11,6 +12,8 @@ _WRAPPERS = "boxed|Aboxed|fbox|underline|uuline|uline|doubleunderline|ensuremath
 _BOLD = "mathbf|boldsymbol|bm|mathit|mathnormal"
 _DROPPED = "label|tag\\*?|eqref|ref|color|[hv]?phantom|vspace\\*?"
 _SILENT = "displaystyle|textstyle|scriptstyle|limits|nolimits|nonumber|notag|hline|allowbreak|qedhere|small"
+_UNIT_IN_TEXT = rf"(\d(?:[ ~}}]|\\[,;: ]){{0,6}}\\text(?:rm)?\{{ *{COMMON_UNIT})"
+_REMARK = r"[,;.] | +\(| +(?!per\b|pro\b)[A-Za-z]{3}"
 _EQUALS = r"\s*(?:=|\\approx)\s*"
 
 
@@ -36,6 +39,7 @@ def tidy(tex: str) -> str:
     tex = replace_command(rf"\\(?:{_BOLD}){_END}", 1, lambda body: _unwrapped(body, " {} "), tex)
     tex = replace_command(rf"\\x[Rr]ightarrow{_END}", 1, lambda _: r"\Rightarrow ", tex)
     tex = _without_braces(tex)
+    tex = _with_units_apart(tex)
     tex = re.sub(r"\{\\rm\s", r"\\mathrm{", tex)
     tex = re.sub(rf"\\hat\s*\{{?=\}}?|\\widehat\{{=\}}|\\(?:triangleq|hateq){_END}|≙", r"\\propto ", tex)
     tex = re.sub(rf"\{{(?:\{{\}})?({_EQUALS})(?:\{{\}})?\}}|\{{\}}(?=\s*[-+=&])", lambda m: m[1] or "", tex)
@@ -45,6 +49,12 @@ def tidy(tex: str) -> str:
 def _unwrapped(body: str, form: str = " {{{}}} ") -> str:
     """A box may hold a whole equation, whose signs must then stand in the open."""
     return f" {body} " if re.search(r"=|\\approx", body) else form.format(body)
+
+
+def _with_units_apart(tex: str) -> str:
+    r"""In `8 \text{ kN (tension)}` and `8 \text{ kN.}`, only the unit belongs to the number."""
+    tex = re.sub(rf"{_UNIT_IN_TEXT}([,;.]) *\}}", r"\1}\2", tex)
+    return re.sub(rf"{_UNIT_IN_TEXT}(?={_REMARK})", r"\1}\\text{", tex)
 
 
 def _without_braces(tex: str) -> str:
