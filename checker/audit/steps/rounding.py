@@ -104,14 +104,14 @@ class Rounding:
         result = is_result(written) and not is_input
         result = result and (approximate or not names(written) or not literals(written)[0].exact)
 
-        def mark(node: Formula, measured: bool = False) -> Formula:
+        def mark(node: Formula, measured: bool = False, in_sine: bool = False) -> Formula:
             if isinstance(node, Number) and node.value:
                 unit = _last_digit(node, approximate) if result else self._input_error(node, measured)
                 if coarse and not unit:
                     unit = self._coarse_error(node, approximate and len(literals(written)) == 1)
                 error = max(unit / abs(node.value), unit / abs(node.value) / 2 + drift)
                 return call("mul", node, self._factor(error)) if unit else node
-            if not result and _is_odd_angle(node):
+            if in_sine and _is_odd_angle(node):
                 return call("mul", node, self._factor(1 / literals(node)[0].value / 2))
             if not isinstance(node, Call) or not literals(node):
                 return node
@@ -123,10 +123,8 @@ class Rounding:
                     if node.function == "derivative"
                     else call("apply", *node.arguments[:2], mark(node.arguments[2]))
                 )
-            return call(
-                node.function,
-                *(mark(part, is_call(node, "mul") and has_unit(node)) for part in node.arguments),
-            )
+            place = is_call(node, "mul") and has_unit(node), is_call(node, "sin", "cos", "tan", "cot")
+            return call(node.function, *(mark(part, *place) for part in node.arguments))
 
         with arithmetic():
             return mark(written)

@@ -172,7 +172,8 @@ class Trial:
         directed = (
             Cue.DIRECTED in self.step.statement.cues and self.step.right == self.step.statement.sides[-1]
         )
-        if directed or (question and question.sign_free):
+        is_size = not any(is_call(node, "neg") for node in walk(self.written[1]))
+        if (directed and is_size) or (question and question.sign_free):
             yield negative(left), right
         if question and question.period:
             yield from (

@@ -31,6 +31,8 @@ def test_a_second_function_of_an_angle_fixes_its_quadrant(failures, lines, wrong
         (r"$\alpha = \arctan(3/4) = 36.87^\circ$, $A = \frac53 B \sin #^\circ$", "36.87", "36.78"),
         (r"$A = 1.5\text{ # (upward)}$", "kN", "N"),
         (r"$A = #\text{ kN, nach oben}$", "1.5", "2.5"),
+        (r"$A = #\text{ kN (upward)}$", "1.5", "-1.5"),
+        (r"$90^\circ - 68^\circ = #^\circ$", "22", "23"),
         (r"$A = #\text{ kN.}$", "1.5", "2.5"),
         (r"$Q_3 = #\,\text{kN (downward)}$", "1.5", "2.5"),
         (r"$Q_3 = #$ kN (downward)", "1.5", "2.5"),
