@@ -28,6 +28,11 @@ class RegionFunction:
     regions: tuple[Region, ...]
 
     @property
+    def cuts(self) -> list[sp.Expr]:
+        """Where the regions begin or end, both ends included."""
+        return [self.regions[0].start, *(region.end for region in self.regions)]
+
+    @property
     def values(self) -> list[sp.Expr]:
         return [region.value for region in self.regions]
 

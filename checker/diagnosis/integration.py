@@ -163,5 +163,4 @@ def _primary_systems(truth: Truth) -> list[Structure]:
 
 
 def _across(truth: Truth, start: str, end: str) -> Direction:
-    along = direction_of(truth.model.structure, start, end)
-    return Direction(along.up, -along.right)
+    return direction_of(truth.model.structure, start, end).across

@@ -103,14 +103,14 @@ class _Function:
             around = self.nodes[max(place - 1, 0) : place + 2]
             before, after = gap(x, "before"), gap(x, "after")
             off, jumps = max(abs(before), abs(after)) > limit, abs(after - before) > limit
+            if not off:
+                continue
             zero = max(abs(self.right(x, side)) for side in ("before", "after")) <= 1e-9 * self.right.size
             ways = [self._way(*pair) for pair in pairwise(around)]
             held = any(share(way, hold) != 0 for way in ways for hold in model.restraints(node))
             released = _RELEASES[letter] in model.releases(node)
             alone = model.neighbours(node) <= set(around)
             where = wording.place(node, self._kind(node, end=len(ways) == 1))
-            if not off:
-                continue
             if not is_force and held or len(ways) == 1 and is_force and (released or (alone and not held)):
                 yield 0, _BOUNDARY, wording.not_as_prescribed(letter, where, zero), index
             elif len(ways) == 1:
@@ -127,7 +127,7 @@ class _Function:
         along = direction_of(self.truth.model.structure, start, end)
         if self.letter in ("M", "w'"):
             return CCW
-        return along if self.letter == "N" else Direction(along.up, -along.right)
+        return along if self.letter == "N" else along.across
 
     def _kind(self, node: str, end: bool) -> str:
         model = self.truth.model

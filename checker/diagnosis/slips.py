@@ -68,7 +68,7 @@ class Slipped:
 
 
 def _ends(value: Value) -> list[object]:
-    return [region.end for region in value.function.regions] if isinstance(value, Function) else []
+    return value.function.cuts[1:] if isinstance(value, Function) else []
 
 
 def slipped(task: Task) -> list[Slipped]:

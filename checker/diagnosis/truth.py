@@ -45,7 +45,7 @@ class Truth:
         return self.memory[exact]
 
     def cuts(self, function: RegionFunction) -> list[Numbers]:
-        return [self.numbers(cut) for cut in (function.regions[0].start, *(r.end for r in function.regions))]
+        return [self.numbers(cut) for cut in function.cuts]
 
     @cached_property
     def asked(self) -> dict[str, Asked]:
@@ -78,5 +78,5 @@ class Truth:
 
 def _same_span(value: Traced, core: Traced) -> bool:
     if isinstance(value, Function) and isinstance(core, Function):
-        return [r.end for r in value.function.regions] == [r.end for r in core.function.regions]
+        return value.function.cuts[1:] == core.function.cuts[1:]
     return isinstance(value, Scalar)

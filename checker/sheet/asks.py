@@ -246,7 +246,7 @@ def _function_question(
 
 
 def _cuts(function: RegionFunction) -> tuple[Formula, ...]:
-    return tuple(map(from_sympy, (function.regions[0].start, *(region.end for region in function.regions))))
+    return tuple(map(from_sympy, function.cuts))
 
 
 def _unit(node: Node, wanted: Dimension | None, plain: bool = False) -> tuple[Formula, Dimension | None]:

@@ -177,7 +177,7 @@ class Evaluation:
             angle = dimension == NUMBER and _is_angle(formula, scalars)
             return Scalar(value, dimension, count=count, angle=angle, origin=origin)
         frame = next(iter(functions.values()), None) or self._frame(dimension)
-        if any(_cuts(function) != _cuts(frame) for function in functions.values()):
+        if any(part.function.cuts[1:] != frame.function.cuts[1:] for part in functions.values()):
             raise node.error("functions along different paths cannot be combined")
         values = [
             value.xreplace(
@@ -200,10 +200,6 @@ class Evaluation:
         )
         start, end = self.span or (sp.S.Zero, largest or (sp.Integer(3) if context.plain else 3 * m))
         return Function(RegionFunction(x, (Region(start, end, sp.S.Zero),)), dimension)
-
-
-def _cuts(function: Function) -> list[sp.Expr]:
-    return [region.end for region in function.function.regions]
 
 
 def _is_angle(formula: Formula, parts: Mapping[str, Scalar]) -> bool:

@@ -72,7 +72,7 @@ def vanishing(structure: Structure, node: str) -> frozenset[str]:
     along = direction_of(structure, node, members[0][1 if node == members[0][0] else -2])
     support = structure.supports.get(node, Support())
     acting = (*support.holds, *support.springs, *support.moves)
-    ways = {"N": along, "Q": Direction(along.up, -along.right), "M": CCW}
+    ways = {"N": along, "Q": along.across, "M": CCW}
     return frozenset(letter for letter, way in ways.items() if all(share(way, held) == 0 for held in acting))
 
 
@@ -117,7 +117,7 @@ def direction_of(structure: Structure, start: str, end: str) -> Direction:
 def _across(structure: Structure, nodes: tuple[str, ...]) -> Direction:
     """The z of a path that must be a whole, straight beam."""
     along = direction_of(structure, nodes[0], nodes[-1])
-    across = Direction(along.up, -along.right)
+    across = along.across
     pieces = [set(pair) for run in runs_of(structure) for pair in pairwise(run.nodes)]
     straight = all(
         vanishes(sp.expand(share(across, direction_of(structure, *pair))), structure.assumptions)

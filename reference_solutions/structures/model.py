@@ -33,6 +33,11 @@ class Direction:
         length = sp.sqrt(sp.factor_terms(sp.S(right) ** 2 + sp.S(up) ** 2))
         return cls(right / length, up / length)
 
+    @property
+    def across(self) -> "Direction":
+        """A quarter turn clockwise: the z of a path that runs this way."""
+        return Direction(self.up, -self.right)
+
     def __neg__(self) -> "Direction":
         return Direction(-self.right, -self.up, -self.ccw)
 

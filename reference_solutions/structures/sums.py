@@ -92,7 +92,7 @@ def _cut_terms(
         rest = multiplied_out(term.lever.xreplace({x: sp.S.Zero}))
         runs = known.sign(term.lever.diff(x)) != 0  # by value, since sin² + cos² may hide the slope -1
         moments.append(replace(term, lever=rest - x if runs else rest))
-    shear = force_sum(body, Direction(axis.up, -axis.right), known)
+    shear = force_sum(body, axis.across, known)
     return {"normal": force_sum(body, axis, known), "shear": shear, "moment": moments}
 
 

@@ -163,7 +163,7 @@ def _cuts(forces: _Forces, quantity: str, nodes: tuple[str, ...]) -> Iterator[Ro
                 along = direction_of(forces.structure, near, far)
                 value, run = region.value, x - region.start
                 cut = places[near][0] + run * along.right, places[near][1] + run * along.up
-                total = {"normal": along, "shear": Direction(along.up, -along.right)}.get(quantity, cut)
+                total = {"normal": along, "shear": along.across}.get(quantity, cut)
                 for error in forces.on_part((near, far)[::face], apart):
                     value -= face * _term(total, places[error.joint[0]], error.way) * error.size
                 regions.append(replace(region, value=value))
@@ -188,7 +188,7 @@ def _at_joints(forces: _Forces, first: str, second: str) -> Iterator[Route]:
             continue
         others = [n for n in forces.model.neighbours(node) - {far} if frozenset((node, n)) not in forces.bars]
         unknown = [direction_of(structure, node, other) for other in sorted(others)]
-        sums = [Direction(way.up, -way.right) for way in unknown] or [plane.RIGHT, plane.UP]
+        sums = [way.across for way in unknown] or [plane.RIGHT, plane.UP]
         errors = [error for error in (*forces.reactions, *forces.inner) if error.joint == (node, None)]
         for way in sums if len(unknown) < 2 else ():
             if (own := share(direction_of(structure, node, far), way)) != 0:
